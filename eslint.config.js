@@ -60,12 +60,12 @@ export default defineConfig(
         ...UNPORTABLE_MATH.map((property) => ({
           object: 'Math',
           property,
-          message: 'Use core/math.ts or core/random.ts, which give the same bits everywhere.',
+          message: 'Use numbers/math.ts or numbers/random.ts, which give the same bits everywhere.',
         })),
       ],
       'no-restricted-syntax': [
         'error',
-        { selector: '[operator=/^\\*\\*=?$/]', message: 'Multiply, or use pow from core/math.ts.' },
+        { selector: '[operator=/^\\*\\*=?$/]', message: 'Multiply, or use pow from numbers/math.ts.' },
       ],
     },
   },

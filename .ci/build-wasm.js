@@ -2,7 +2,7 @@
 import asc from 'assemblyscript/asc';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const folder = new URL('../src/engine/core/wasm/', import.meta.url);
+const folder = new URL('../src/engine/wasm/', import.meta.url);
 const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'] };
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith('.as.ts'))) {

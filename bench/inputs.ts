@@ -1,9 +1,9 @@
 /** Seeded inputs, and the files through which they reach the timed processes. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { cos, log } from '../src/engine/core/math.ts';
-import { allocate, type Points } from '../src/engine/core/points.ts';
-import { Random } from '../src/engine/core/random.ts';
+import { cos, log } from '../src/engine/numbers/math.ts';
+import { Random } from '../src/engine/numbers/random.ts';
+import { allocate, type Points } from '../src/engine/points/points.ts';
 
 /** Uniform in the unit cube: few points are non-dominated. */
 export function cloud(count: number, dimension: number): Points {

@@ -1,7 +1,7 @@
 export { catalog } from './engine/catalog.ts';
-export type { ComponentSpec } from './engine/core/descriptor.ts';
-export { InputError, type Issue } from './engine/core/errors.ts';
-export type { Points } from './engine/core/points.ts';
+export type { ComponentSpec } from './engine/descriptors/descriptor.ts';
+export { InputError, type Issue } from './engine/messages/errors.ts';
+export type { Points } from './engine/points/points.ts';
 export type { Measurement } from './engine/indicators/indicator.ts';
 export { createArchiver, type StreamArchiver, type StreamOptions } from './engine/library/archiver.ts';
 export type { PointsInput } from './engine/library/input.ts';

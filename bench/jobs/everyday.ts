@@ -1,5 +1,5 @@
 /** What users wait for most often. These have no peer. */
-import { allocate, countOf, type Points } from '../../src/engine/core/points.ts';
+import { allocate, countOf, type Points } from '../../src/engine/points/points.ts';
 import { planRun } from '../../src/engine/run/plan.ts';
 import { run } from '../../src/index.ts';
 import { cloud, sphere } from '../inputs.ts';

@@ -1,4 +1,4 @@
-import { countOf, gather, scaleToUnit, squaredDistance, type Points } from '../../src/engine/core/points.ts';
+import { countOf, gather, scaleToUnit, squaredDistance, type Points } from '../../src/engine/points/points.ts';
 import { planRun } from '../../src/engine/run/plan.ts';
 import { Runner } from '../../src/engine/run/runner.ts';
 import { nondominated, select } from '../../src/index.ts';

@@ -1,7 +1,7 @@
 /** Runs a file of any length through an archiver, holding one batch and the members' cells. */
 import type { ArchiveLog, Archiver, Estimates } from '../engine/archivers/archiver.ts';
 import { archivers } from '../engine/archivers/registry.ts';
-import { resolveComponent, type ComponentSpec } from '../engine/core/descriptor.ts';
+import { resolveComponent, type ComponentSpec } from '../engine/descriptors/descriptor.ts';
 import { startArchiver } from '../engine/standalone.ts';
 import { csvChunks } from '../formats/csv.ts';
 import { forEachBatch, type FileBatch } from '../formats/points/batches.ts';

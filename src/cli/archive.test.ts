@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { text as readAll } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { archivers } from '../engine/archivers/registry.ts';
-import { Random } from '../engine/core/random.ts';
+import { Random } from '../engine/numbers/random.ts';
 import { writeRunFile } from '../formats/run-file/write.ts';
 import { analyse, load } from '../formats/testing/files.ts';
 import { archiveStream } from './archive-stream.ts';

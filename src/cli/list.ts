@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { listCatalog, type Entry } from '../engine/catalog.ts';
-import type { Field } from '../engine/core/fields.ts';
+import type { Field } from '../engine/descriptors/fields.ts';
 import { catalogueMarkdown } from '../formats/catalogue.ts';
 import { writeOutput } from './output.ts';
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
-import { InputError } from '../engine/core/errors.ts';
+import { InputError } from '../engine/messages/errors.ts';
 import { archiveCommand } from './archive.ts';
 import { listCommand } from './list.ts';
 import { measureCommand } from './measure.ts';

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { eachObjective } from '../engine/core/fields.ts';
-import { gather } from '../engine/core/points.ts';
+import { eachObjective } from '../engine/descriptors/fields.ts';
 import { indicators } from '../engine/indicators/registry.ts';
 import { measurement, worstValue } from '../engine/library/sets.ts';
+import { gather } from '../engine/points/points.ts';
 import { flipPoint, flipVector } from '../engine/run/signs.ts';
 import type { Columns } from '../engine/run/subject.ts';
 import { usableRows } from '../formats/points/interpret.ts';

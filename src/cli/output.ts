@@ -4,7 +4,7 @@ import { constants, createWriteStream, rmSync } from 'node:fs';
 import { access, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '../engine/core/errors.ts';
+import { InputError } from '../engine/messages/errors.ts';
 import { explainSystemError } from './system-errors.ts';
 
 /** Refuses an output file that cannot be written, before the work that would fill it. */

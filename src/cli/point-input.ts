@@ -1,9 +1,9 @@
 /** Opens the files that a command is given. */
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { InputError } from '../engine/core/errors.ts';
-import { countOf } from '../engine/core/points.ts';
-import { plural } from '../engine/core/text.ts';
+import { InputError } from '../engine/messages/errors.ts';
+import { plural } from '../engine/messages/text.ts';
+import { countOf } from '../engine/points/points.ts';
 import { datasetOf, type FileDataset, type PointData } from '../formats/points/dataset.ts';
 import { describeTable } from '../formats/points/describe.ts';
 import { checkFileSize } from '../formats/points/limits.ts';

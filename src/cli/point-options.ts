@@ -1,10 +1,10 @@
 /** The flags that `archive`, `select` and `measure` share. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ZodObject } from 'zod';
-import { findDescriptor, type ComponentSpec } from '../engine/core/descriptor.ts';
-import { formatPath, InputError } from '../engine/core/errors.ts';
-import { listOf, quote } from '../engine/core/text.ts';
-import { validate } from '../engine/core/validate.ts';
+import { findDescriptor, type ComponentSpec } from '../engine/descriptors/descriptor.ts';
+import { validate } from '../engine/descriptors/validate.ts';
+import { formatPath, InputError } from '../engine/messages/errors.ts';
+import { listOf, quote } from '../engine/messages/text.ts';
 import { PLAIN_STYLE, plainSpelling } from '../formats/points/numbers.ts';
 import { readOptionsSchema, type ReadOptions } from '../formats/points/options.ts';
 import { splitterFor } from '../formats/points/separator.ts';

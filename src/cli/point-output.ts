@@ -1,5 +1,5 @@
 /** Prints the rows that a command kept. */
-import { gather, toVectors, type RowSet } from '../engine/core/points.ts';
+import { gather, toVectors, type RowSet } from '../engine/points/points.ts';
 import { flipPoints } from '../engine/run/signs.ts';
 import { jsonPieces } from '../formats/json.ts';
 import type { FileDataset } from '../formats/points/dataset.ts';

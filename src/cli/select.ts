@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { nondominatedIndices } from '../engine/core/nondominated.ts';
-import { gather } from '../engine/core/points.ts';
-import { formatCount, plural } from '../engine/core/text.ts';
+import { nondominatedIndices } from '../engine/dominance/nondominated.ts';
 import { select } from '../engine/library/sets.ts';
+import { formatCount, plural } from '../engine/messages/text.ts';
+import { gather } from '../engine/points/points.ts';
 import { flipPoint } from '../engine/run/signs.ts';
 import { selections } from '../engine/selection/registry.ts';
 import { usableRows } from '../formats/points/interpret.ts';

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError } from '../engine/core/errors.ts';
+import { InputError } from '../engine/messages/errors.ts';
 import { explainSystemError } from './system-errors.ts';
 
 const HOST = '127.0.0.1';

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { InputError, within } from '../engine/core/errors.ts';
-import { formatCount, plural, quote } from '../engine/core/text.ts';
-import { suggest } from '../engine/core/validate.ts';
+import { suggest } from '../engine/descriptors/validate.ts';
+import { InputError, within } from '../engine/messages/errors.ts';
+import { formatCount, plural, quote } from '../engine/messages/text.ts';
 import { formatDuration, secondsFor, type Timing } from '../engine/study/estimate.ts';
 import { tasksOf, type Part } from '../engine/study/part.ts';
 import { planStudy, type StudyPlan, type Task } from '../engine/study/plan.ts';

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../engine/core/errors.ts';
+import { InputError } from '../engine/messages/errors.ts';
 
 /** Turns the operating system's refusal into a message that starts with `attempt`; other errors pass unchanged. */
 export function explainSystemError(error: unknown, attempt: string): unknown {

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import { algorithms } from './algorithms/registry.ts';
 import { archivers } from './archivers/registry.ts';
-import type { Descriptor } from './core/descriptor.ts';
-import { fieldsOf, type Field } from './core/fields.ts';
+import type { Descriptor } from './descriptors/descriptor.ts';
+import { fieldsOf, type Field } from './descriptors/fields.ts';
 import { indicators } from './indicators/registry.ts';
 import { problems } from './problems/registry.ts';
 import { selections } from './selection/registry.ts';

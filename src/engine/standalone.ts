@@ -1,8 +1,8 @@
 /** Starts a component on its own, with the generator that it would have in a run with the same seed. */
 import { NO_LOG, type Archiver, type ArchiverContext, type ArchiverSetting } from './archivers/archiver.ts';
 import { archivers } from './archivers/registry.ts';
-import { createComponent, type ComponentSpec } from './core/descriptor.ts';
-import { Random } from './core/random.ts';
+import { createComponent, type ComponentSpec } from './descriptors/descriptor.ts';
+import { Random } from './numbers/random.ts';
 import { selections } from './selection/registry.ts';
 import type { Selector } from './selection/selection.ts';
 

@@ -1,7 +1,7 @@
 /** Typed arrays as base64 of their little-endian bytes: exact, NaN included, and half the size of decimal text. */
 import { fromByteArray, toByteArray } from 'base64-js';
-import { InputError, type Path } from '../engine/core/errors.ts';
-import { formatCount } from '../engine/core/text.ts';
+import { InputError, type Path } from '../engine/messages/errors.ts';
+import { formatCount } from '../engine/messages/text.ts';
 
 type Numbers = Float64Array | Int32Array | Uint8Array;
 

@@ -1,7 +1,7 @@
 /** The catalogue as a Markdown page. */
 import type { Entry, Kind, Listing } from '../engine/catalog.ts';
-import type { Field } from '../engine/core/fields.ts';
-import { formatCount } from '../engine/core/text.ts';
+import type { Field } from '../engine/descriptors/fields.ts';
+import { formatCount } from '../engine/messages/text.ts';
 
 const TITLES: Record<Kind, string> = {
   problems: 'Problems',

@@ -1,7 +1,7 @@
 import { JSONParser } from '@streamparser/json';
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
-import { InputError } from '../engine/core/errors.ts';
-import { quote } from '../engine/core/text.ts';
+import { InputError } from '../engine/messages/errors.ts';
+import { quote } from '../engine/messages/text.ts';
 import { decodeWhole } from './text.ts';
 
 const PIECE_LENGTH = 1 << 20;

@@ -1,8 +1,8 @@
 /** A run spec as text that fits in an address: its version, a dot, and its deflated JSON in base64url. */
 import { fromByteArray, toByteArray } from 'base64-js';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../engine/core/errors.ts';
-import { formatCount } from '../engine/core/text.ts';
+import { InputError } from '../engine/messages/errors.ts';
+import { formatCount } from '../engine/messages/text.ts';
 
 const LINK_VERSION = 1;
 /** Deflate shrinks by about 1,000 at most, so this also bounds what a link can unpack to. */

@@ -1,5 +1,5 @@
 /** A run's rows as CSV, in pieces for a stream or a `Blob`. The point reader reads all of it back. */
-import { pointAt, range } from '../engine/core/points.ts';
+import { pointAt, range } from '../engine/points/points.ts';
 import { violationOf } from '../engine/run/dataset.ts';
 import { birthOf, latestGeneration, rowsBy, type Recording } from '../engine/run/recording.ts';
 import { flipVector } from '../engine/run/signs.ts';

@@ -1,6 +1,6 @@
 /** From bytes to text, for every file that the lab reads. */
-import { InputError } from '../engine/core/errors.ts';
-import { quote } from '../engine/core/text.ts';
+import { InputError } from '../engine/messages/errors.ts';
+import { quote } from '../engine/messages/text.ts';
 
 /** Takes a file's blocks in turn, and at its end no block. */
 type Decoder = (block?: Uint8Array) => string;

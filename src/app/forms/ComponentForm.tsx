@@ -2,16 +2,16 @@
 import { ChevronsUpDown, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../engine/catalog.ts';
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import type { Issue } from '../../engine/core/errors.ts';
-import type { Field } from '../../engine/core/fields.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import type { Field } from '../../engine/descriptors/fields.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
 import { useCatalog } from '../catalog.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Tip } from '../ui/Tip.tsx';
 import { Errors, FieldInput } from './FieldInput.tsx';
 import { Folded } from './Folded.tsx';
-import { issuesAt, issuesBeside } from './issues.ts';
 import { Picker } from './Picker.tsx';
+import { issuesAt, issuesBeside } from './issues.ts';
 import { withValue } from './values.ts';
 
 export interface ComponentProps {

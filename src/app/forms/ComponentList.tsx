@@ -1,13 +1,13 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../engine/catalog.ts';
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import type { Issue } from '../../engine/core/errors.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { changeKind, Chooser, Parameters } from './ComponentForm.tsx';
 import { Errors } from './FieldInput.tsx';
-import { issuesAt } from './issues.ts';
 import { Picker } from './Picker.tsx';
+import { issuesAt } from './issues.ts';
 
 interface ComponentListProps {
   title: string;

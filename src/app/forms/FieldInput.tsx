@@ -1,8 +1,8 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
-import type { Issue } from '../../engine/core/errors.ts';
-import type { Field } from '../../engine/core/fields.ts';
-import { Checkbox, Select } from '../ui/choices.tsx';
+import type { Field } from '../../engine/descriptors/fields.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
 import { Tip } from '../ui/Tip.tsx';
+import { Checkbox, Select } from '../ui/choices.tsx';
 import { sentenceOf } from './issues.ts';
 import { hintOf, parseValue, sameJson, textOf } from './values.ts';
 

@@ -1,4 +1,4 @@
-import type { Issue } from '../../engine/core/errors.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
 
 /** The issues at or below `path`, with `path` taken off. */
 export function issuesAt(issues: readonly Issue[], ...path: (string | number)[]): Issue[] {

@@ -1,5 +1,5 @@
 /** Between a text field and a spec. What is no number stays text, so that the engine refuses it in its own words. */
-import type { Field } from '../../engine/core/fields.ts';
+import type { Field } from '../../engine/descriptors/fields.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^\d{1,3}([, _]\d{3})+$/;

@@ -1,6 +1,6 @@
 import { Pause, Play, RotateCcw, Square, StepForward } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
-import { formatCount, plural } from '../../engine/core/text.ts';
+import { formatCount, plural } from '../../engine/messages/text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/choices.tsx';
 import { cancel, pause, play, scrub, step } from './state/playback.ts';

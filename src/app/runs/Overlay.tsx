@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { plural } from '../../engine/core/text.ts';
-import { lineFigure } from '../plots/lines.ts';
+import { plural } from '../../engine/messages/text.ts';
 import { Stroke } from '../plots/Mark.tsx';
-import { styleOfSet, usePalette } from '../plots/palette.ts';
 import { Plot } from '../plots/Plot.tsx';
 import { SaveFigure } from '../plots/SaveFigure.tsx';
+import { lineFigure } from '../plots/lines.ts';
+import { styleOfSet, usePalette } from '../plots/palette.ts';
 import { Checkbox, Select } from '../ui/choices.tsx';
 import { useSize } from '../ui/useSize.ts';
 import { linesOf, measures, quantitiesOf } from './curves.ts';

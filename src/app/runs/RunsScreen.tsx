@@ -1,6 +1,6 @@
 import { Download, FolderOpen, Pencil, Trash2, Upload } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { formatCount } from '../../engine/core/text.ts';
+import { formatCount } from '../../engine/messages/text.ts';
 import { openFiles, openKept } from '../lab/state/opening.ts';
 import { useRun } from '../lab/state/run.ts';
 import { Button, IconButton } from '../ui/Button.tsx';

@@ -1,7 +1,7 @@
 /** Which curves of the ticked runs to draw, and how to tell them apart. */
-import type { RunSummary } from '../../workers/lab/file-protocol.ts';
-import type { Line } from '../plots/lines.ts';
+import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
 import type { Dash } from '../plots/Mark.tsx';
+import type { Line } from '../plots/lines.ts';
 import type { Style } from '../plots/palette.ts';
 
 export interface NamedRun {

@@ -2,7 +2,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { TaskResult } from '../../engine/study/result.ts';
 import type { StudySpec } from '../../engine/study/spec.ts';
-import type { DataInput, RunSummary } from '../../workers/lab/file-protocol.ts';
+import type { DataInput, RunSummary } from '../../workers/lab/files/file-protocol.ts';
 import type { Lens } from '../../workers/lab/protocol.ts';
 
 export interface KeptRun {

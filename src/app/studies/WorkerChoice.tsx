@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { plural } from '../../engine/core/text.ts';
-import { Select } from '../ui/choices.tsx';
+import { plural } from '../../engine/messages/text.ts';
 import { Tip } from '../ui/Tip.tsx';
+import { Select } from '../ui/choices.tsx';
 import { CORES, setWorkers, useRunning } from './state/running.ts';
 
 const OPTIONS = Array.from({ length: CORES }, (_, i) => ({ value: String(i + 1), label: plural(i + 1, 'worker') }));

@@ -1,4 +1,4 @@
-import { plural } from '../../engine/core/text.ts';
+import { plural } from '../../engine/messages/text.ts';
 import type { StudySpec } from '../../engine/study/spec.ts';
 
 /** "2 problems × 1 algorithm × 11 seeds" */

@@ -1,10 +1,10 @@
 /** Every way into a study, and the way from one of its cells to the Lab. */
-import { formatNumber } from '../../engine/core/text.ts';
+import { formatNumber } from '../../engine/messages/text.ts';
 import type { Timing } from '../../engine/study/estimate.ts';
 import type { TableCell } from '../../engine/study/report/model.ts';
-import type { Upload } from '../../workers/lab/file-protocol.ts';
-import { openSetup } from '../lab/state/opening.ts';
+import type { Upload } from '../../workers/lab/files/file-protocol.ts';
 import type { DraftInput } from '../lab/state/draft.ts';
+import { openSetup } from '../lab/state/opening.ts';
 import { runSetup } from '../lab/state/playback.ts';
 import { setView } from '../lab/state/view.ts';
 import { clearComplaints, complain, messageOf } from '../ui/notices.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../engine/core/text.ts';
+import { formatNumber } from '../../engine/messages/text.ts';
 
 export function formatSeconds(seconds: number): string {
   if (seconds < 0.001) return '<1 ms';

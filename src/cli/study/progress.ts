@@ -1,6 +1,6 @@
 /** A study's progress on standard error: a bar on a terminal, and else a line now and then, for a cluster's log. */
 import { SingleBar } from 'cli-progress';
-import { formatCount, plural } from '../../engine/core/text.ts';
+import { formatCount, plural } from '../../engine/messages/text.ts';
 import { formatDuration } from '../../engine/study/estimate.ts';
 
 const [BAR_MS, LINE_MS] = [500, 30_000];

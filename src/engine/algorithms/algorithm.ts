@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import type { Descriptor, Setting } from '../core/descriptor.ts';
-import type { Random } from '../core/random.ts';
+import type { Descriptor, Setting } from '../descriptors/descriptor.ts';
+import type { Random } from '../numbers/random.ts';
 
 export interface Solution {
   readonly row: number;

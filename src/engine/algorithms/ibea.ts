@@ -1,8 +1,13 @@
 import * as z from 'zod';
 import { defineAlgorithm } from './algorithm.ts';
-import { evolve } from './parts/evolution.ts';
-import { epsilonTerms, indicatorSurvival, kappaParameter } from './parts/indicator-fitness.ts';
-import { populationSize, QUADRATIC_LIMIT, variationParameters, withMutationProbability } from './parts/parameters.ts';
+import { evolve } from './evolution/evolution.ts';
+import {
+  populationSize,
+  QUADRATIC_LIMIT,
+  variationParameters,
+  withMutationProbability,
+} from './evolution/parameters.ts';
+import { epsilonTerms, indicatorSurvival, kappaParameter } from './survival/indicator-fitness.ts';
 
 export const ibea = defineAlgorithm({
   id: 'ibea',

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { choice, flag, real } from '../core/fields.ts';
-import { boundingBox } from '../core/points.ts';
+import { choice, flag, real } from '../descriptors/fields.ts';
+import { boundingBox } from '../points/points.ts';
 import { defineAlgorithm } from './algorithm.ts';
-import { decompose, neighbourhoodParameters, withNeighbours } from './parts/decomposition.ts';
-import { isFeasible, objectivesOf } from './parts/evolution.ts';
-import { populationSize, variationParameters } from './parts/parameters.ts';
-import { penaltyBoundaryIntersection, tchebycheff } from './parts/scalarization.ts';
-import type { Subproblems } from './parts/subproblems.ts';
-import { weightVectors } from './parts/weights.ts';
+import { decompose, neighbourhoodParameters, withNeighbours } from './decomposition/decomposition.ts';
+import { penaltyBoundaryIntersection, tchebycheff } from './decomposition/scalarization.ts';
+import type { Subproblems } from './decomposition/subproblems.ts';
+import { weightVectors } from './decomposition/weights.ts';
+import { isFeasible, objectivesOf } from './evolution/evolution.ts';
+import { populationSize, variationParameters } from './evolution/parameters.ts';
 
 /** Measures each objective in units of the way from the ideal point to the population's worst value. */
 function rescale(subproblems: Subproblems): void {

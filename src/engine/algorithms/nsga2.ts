@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { defineAlgorithm } from './algorithm.ts';
-import { crowdingDistance, rankThenMerit } from './parts/crowding.ts';
-import { evolve } from './parts/evolution.ts';
-import { paretoFronts } from './parts/fronts.ts';
-import { populationSize, variationParameters, withMutationProbability } from './parts/parameters.ts';
+import { evolve } from './evolution/evolution.ts';
+import { populationSize, variationParameters, withMutationProbability } from './evolution/parameters.ts';
+import { crowdingDistance, rankThenMerit } from './survival/crowding.ts';
+import { paretoFronts } from './survival/fronts.ts';
 
 export const nsga2 = defineAlgorithm({
   id: 'nsga2',

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { defineAlgorithm } from './algorithm.ts';
-import { evolve } from './parts/evolution.ts';
-import { nicheSurvival } from './parts/niching.ts';
-import { populationSize, variationParameters, withMutationProbability } from './parts/parameters.ts';
-import { weightVectors } from './parts/weights.ts';
+import { weightVectors } from './decomposition/weights.ts';
+import { evolve } from './evolution/evolution.ts';
+import { populationSize, variationParameters, withMutationProbability } from './evolution/parameters.ts';
+import { nicheSurvival } from './survival/niching.ts';
 
 export const nsga3 = defineAlgorithm({
   id: 'nsga3',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { measure, rankSumTest, run } from '../../index.ts';
-import { simplexLattice } from '../core/lattice.ts';
-import { toVectors } from '../core/points.ts';
+import { simplexLattice } from '../points/lattice.ts';
+import { toVectors } from '../points/points.ts';
 import pymoo from './fixtures/pymoo.json' with { type: 'json' };
 
 /** The samples that pymoo's figures were measured against. */

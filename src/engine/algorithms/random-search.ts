@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { defineAlgorithm, type Optimizer } from './algorithm.ts';
-import { populationSize } from './parts/parameters.ts';
-import { sampleUniformly } from './parts/variation.ts';
+import { populationSize } from './evolution/parameters.ts';
+import { sampleUniformly } from './evolution/variation.ts';
 
 export const randomSearch = defineAlgorithm({
   id: 'random',

@@ -1,11 +1,16 @@
 import * as z from 'zod';
-import { integer, real } from '../core/fields.ts';
+import { integer, real } from '../descriptors/fields.ts';
 import { defineAlgorithm, type Optimizer } from './algorithm.ts';
-import { randomRays } from './parts/contribution-estimates.ts';
-import { randomPair } from './parts/evolution.ts';
-import { estimatedContributions, exactContributions, steadyState } from './parts/least-contributor.ts';
-import { populationSize, QUADRATIC_LIMIT, variationParameters, withMutationProbability } from './parts/parameters.ts';
-import { sampleUniformly, Variation } from './parts/variation.ts';
+import { randomPair } from './evolution/evolution.ts';
+import {
+  populationSize,
+  QUADRATIC_LIMIT,
+  variationParameters,
+  withMutationProbability,
+} from './evolution/parameters.ts';
+import { sampleUniformly, Variation } from './evolution/variation.ts';
+import { randomRays } from './survival/contribution-estimates.ts';
+import { estimatedContributions, exactContributions, steadyState } from './survival/least-contributor.ts';
 
 export const smsEmoa = defineAlgorithm({
   id: 'sms-emoa',

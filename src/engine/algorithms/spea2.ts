@@ -1,12 +1,17 @@
 import * as z from 'zod';
-import { expecting, field, flag, integer } from '../core/fields.ts';
-import { boundingBox, gather, scaleToUnit } from '../core/points.ts';
+import { expecting, field, flag, integer } from '../descriptors/fields.ts';
+import { boundingBox, gather, scaleToUnit } from '../points/points.ts';
 import { defineAlgorithm, type Optimizer } from './algorithm.ts';
-import { eliteArchive, resolveArchiver } from './parts/elite-archive.ts';
-import { feasibleFirst, objectivesOf, tournaments, type Survival, type Survivor } from './parts/evolution.ts';
-import { populationSize, QUADRATIC_LIMIT, variationParameters, withMutationProbability } from './parts/parameters.ts';
-import { densityIn, rawFitness, truncate } from './parts/strength.ts';
-import { sampleUniformly, Variation } from './parts/variation.ts';
+import { eliteArchive, resolveArchiver } from './evolution/elite-archive.ts';
+import { feasibleFirst, objectivesOf, tournaments, type Survival, type Survivor } from './evolution/evolution.ts';
+import {
+  populationSize,
+  QUADRATIC_LIMIT,
+  variationParameters,
+  withMutationProbability,
+} from './evolution/parameters.ts';
+import { sampleUniformly, Variation } from './evolution/variation.ts';
+import { densityIn, rawFitness, truncate } from './survival/strength.ts';
 
 /**
  * The non-dominated candidates, truncated if they are too many, and else joined by the fittest of the dominated.

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import type { Descriptor, Setting } from '../core/descriptor.ts';
-import type { RowSet } from '../core/points.ts';
-import type { Random } from '../core/random.ts';
+import type { Descriptor, Setting } from '../descriptors/descriptor.ts';
+import type { Random } from '../numbers/random.ts';
+import type { RowSet } from '../points/points.ts';
 
 /** One generation's feasible, finite solutions, in ascending rows; perhaps none. Copy what you keep. */
 export interface Batch extends RowSet {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resolveComponent, type ComponentSpec } from '../core/descriptor.ts';
-import { allocate, fromVectors, range, toVectors } from '../core/points.ts';
+import { resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { allocate, fromVectors, range, toVectors } from '../points/points.ts';
 import { startArchiver } from '../standalone.ts';
 import { dominates, equal, nondominated } from '../testing/brute-force.ts';
 import { DOMINATED, DUPLICATE } from './archiver.ts';

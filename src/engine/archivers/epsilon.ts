@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { dominates, weaklyDominates } from '../core/dominance.ts';
-import { perObjective } from '../core/fields.ts';
-import { clamp, square } from '../core/math.ts';
-import { createNondominatedSet } from '../core/nondominated-set.ts';
-import { fromVectors, type RowSet } from '../core/points.ts';
+import { perObjective } from '../descriptors/fields.ts';
+import { dominates, weaklyDominates } from '../dominance/dominance.ts';
+import { createNondominatedSet } from '../dominance/nondominated-set.ts';
+import { clamp, square } from '../numbers/math.ts';
+import { fromVectors, type RowSet } from '../points/points.ts';
 import { defineArchiver, DOMINATED, DUPLICATE, type ArchiveLog, type Reason } from './archiver.ts';
 import { defaultSteps, divideExtent, divideSpread, givenLengths } from './resolution.ts';
 

@@ -1,11 +1,11 @@
 /** The archivers behind real searches, against the figures of their papers and of an independent implementation. */
 import { describe, expect, it } from 'vitest';
 import { run } from '../../formats/run.ts';
-import { measure } from '../library/sets.ts';
+import { createComponent, resolveComponent } from '../descriptors/descriptor.ts';
 import { createProblem } from '../library/problem.ts';
-import { createComponent, resolveComponent } from '../core/descriptor.ts';
-import { allocate, range } from '../core/points.ts';
-import { Random } from '../core/random.ts';
+import { measure } from '../library/sets.ts';
+import { Random } from '../numbers/random.ts';
+import { allocate, range } from '../points/points.ts';
 import { problems } from '../problems/registry.ts';
 import { startArchiver } from '../standalone.ts';
 import { archivers } from './registry.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { InputError } from '../core/errors.ts';
-import { integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { gatherRows, range, type RowSet } from '../core/points.ts';
-import { formatCount } from '../core/text.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
+import { gatherRows, range, type RowSet } from '../points/points.ts';
 import { defineArchiver, NO_LOG, type Reason } from './archiver.ts';
 import { MemberList } from './member-list.ts';
 import { BufferedSet } from './scheduled/buffered-set.ts';

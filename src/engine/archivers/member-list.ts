@@ -1,4 +1,4 @@
-import { gatherRows, range, type RowSet } from '../core/points.ts';
+import { gatherRows, range, type RowSet } from '../points/points.ts';
 
 const INITIAL_CAPACITY = 16;
 

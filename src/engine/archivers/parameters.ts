@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import { integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
 
 export const DEFAULT_SIZE = 100;
 

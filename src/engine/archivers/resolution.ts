@@ -1,7 +1,7 @@
 /** Defaults for the lengths (Δ, ε) by which some archivers divide objective space. */
-import { eachObjective } from '../core/fields.ts';
-import { clamp, pow } from '../core/math.ts';
-import { boundingBox, type Points } from '../core/points.ts';
+import { eachObjective } from '../descriptors/fields.ts';
+import { clamp, pow } from '../numbers/math.ts';
+import { boundingBox, type Points } from '../points/points.ts';
 
 const SMALLEST_LENGTH = 1e-300;
 

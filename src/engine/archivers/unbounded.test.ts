@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fromVectors, range } from '../core/points.ts';
+import { fromVectors, range } from '../points/points.ts';
 import { startArchiver } from '../standalone.ts';
 import { dominates, equal, nondominated } from '../testing/brute-force.ts';
 import { pointSet, shapes } from '../testing/point-sets.ts';

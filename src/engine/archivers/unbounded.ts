@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { createNondominatedSet, type DominanceLog } from '../core/nondominated-set.ts';
+import { createNondominatedSet, type DominanceLog } from '../dominance/nondominated-set.ts';
 import { defineArchiver, DOMINATED, DUPLICATE, type ArchiveLog } from './archiver.ts';
 
 /** Words a non-dominated set's events as an archive's, each with the row that caused it. */

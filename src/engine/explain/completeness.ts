@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, listOf } from '../core/text.ts';
+import { formatCount, formatNumber, listOf } from '../messages/text.ts';
 import type { ArchiveStatus, Series } from '../run/recording.ts';
 
 /** Δ counts as settled once it has grown by no more than this factor, with no reset, for long enough. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { archivers } from '../archivers/registry.ts';
-import { toVectors } from '../core/points.ts';
+import { toVectors } from '../points/points.ts';
 import { planRun } from '../run/plan.ts';
 import { membersOf, Series } from '../run/recording.ts';
 import { Runner } from '../run/runner.ts';

@@ -1,10 +1,10 @@
 /** A finished run's result in a sentence or two. */
 import { archivers } from '../archivers/registry.ts';
-import { findDescriptor } from '../core/descriptor.ts';
-import { countDominated } from '../core/nondominated.ts';
-import { countOf } from '../core/points.ts';
-import { formatCount, formatNumber, plural } from '../core/text.ts';
+import { findDescriptor } from '../descriptors/descriptor.ts';
+import { countDominated } from '../dominance/nondominated.ts';
 import { indicators } from '../indicators/registry.ts';
+import { formatCount, formatNumber, plural } from '../messages/text.ts';
+import { countOf } from '../points/points.ts';
 import type { Analysis } from '../run/analysis.ts';
 import { feasibleOf, hasAllObjectives, membersOf, POPULATION, rowsBy, setsOf, unionOf } from '../run/recording.ts';
 import { labelsOf } from './labels.ts';

@@ -1,8 +1,8 @@
 import type { ArchiverDescriptor } from '../archivers/archiver.ts';
-import { findDescriptor, type ComponentSpec } from '../core/descriptor.ts';
-import { fieldsOf } from '../core/fields.ts';
-import { formatNumber } from '../core/text.ts';
+import { findDescriptor, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { fieldsOf } from '../descriptors/fields.ts';
 import { indicators } from '../indicators/registry.ts';
+import { formatNumber } from '../messages/text.ts';
 import { problems } from '../problems/registry.ts';
 
 type Named = Pick<ArchiverDescriptor, 'id' | 'label' | 'parameters'>;

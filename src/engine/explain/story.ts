@@ -1,5 +1,5 @@
 import { DOMINATED, DUPLICATE, type Reason } from '../archivers/archiver.ts';
-import { dominates, weaklyDominates } from '../core/dominance.ts';
+import { dominates, weaklyDominates } from '../dominance/dominance.ts';
 import type { EventLog } from '../run/events.ts';
 import { birthOf, rowsBy, type Recording } from '../run/recording.ts';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { countDominated } from '../core/nondominated.ts';
-import { countOf } from '../core/points.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { countDominated } from '../dominance/nondominated.ts';
+import { countOf } from '../points/points.ts';
 import { defineIndicator } from './indicator.ts';
 
 /** Unlike Zitzler and Thiele's, it does not count equal points: archives of one stream share many. */

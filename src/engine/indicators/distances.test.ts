@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fromVectors } from '../core/points.ts';
+import { fromVectors } from '../points/points.ts';
 import { distance } from '../testing/brute-force.ts';
 import { pointSet, shapes } from '../testing/point-sets.ts';
 import {

@@ -1,8 +1,8 @@
 /** Distances between a set and a front. Each is infinite where either is empty. */
-import { KdTree, type Metric } from '../core/kd-tree.ts';
-import { pow, square } from '../core/math.ts';
-import { nearestDistances } from '../core/nearest-distances.ts';
-import { countOf, type Points } from '../core/points.ts';
+import { pow, square } from '../numbers/math.ts';
+import { countOf, type Points } from '../points/points.ts';
+import { KdTree, type Metric } from '../spatial/kd-tree.ts';
+import { nearestDistances } from '../spatial/nearest-distances.ts';
 
 const trees = new WeakMap<Float64Array, KdTree>();
 

@@ -1,8 +1,8 @@
 /** The indicators that measure a set against the front, or against its region of interest. */
 import * as z from 'zod';
-import { choice, real } from '../core/fields.ts';
-import { countOf, type Points } from '../core/points.ts';
-import { preferenceParameters, withPreference } from '../core/preference.ts';
+import { choice, real } from '../descriptors/fields.ts';
+import { preferenceParameters, withPreference } from '../descriptors/preference.ts';
+import { countOf, type Points } from '../points/points.ts';
 import {
   additiveEpsilon,
   averagedHausdorffDistance,

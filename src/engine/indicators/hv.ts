@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { real } from '../core/fields.ts';
-import { estimateHypervolume } from '../core/hypervolume/estimate.ts';
-import { hypervolume, insideBox } from '../core/hypervolume/volume.ts';
-import { countOf } from '../core/points.ts';
-import { Random } from '../core/random.ts';
-import { formatCount } from '../core/text.ts';
+import { real } from '../descriptors/fields.ts';
+import { estimateHypervolume } from '../hypervolume/estimate.ts';
+import { hypervolume, insideBox } from '../hypervolume/volume.ts';
+import { formatCount } from '../messages/text.ts';
+import { Random } from '../numbers/random.ts';
+import { countOf } from '../points/points.ts';
 import { defineIndicator, finite } from './indicator.ts';
 
 /** What an effort of 1 allows: steps of the exact method, and samples once those do not suffice. */

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import type { Descriptor, Preference, Setting } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import type { Points } from '../core/points.ts';
+import type { Descriptor, Preference, Setting } from '../descriptors/descriptor.ts';
+import { InputError } from '../messages/errors.ts';
+import type { Points } from '../points/points.ts';
 
 /**
  * What a set is measured against, on the same scale as the set. Each function throws an `InputError` if the caller

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { run } from '../../index.ts';
-import { hypervolumeContributions } from '../core/hypervolume/contributions.ts';
-import { fromVectors } from '../core/points.ts';
+import { hypervolumeContributions } from '../hypervolume/contributions.ts';
 import { measure, measurement, nondominated } from '../library/sets.ts';
+import { fromVectors } from '../points/points.ts';
 import { dominates } from '../testing/brute-force.ts';
 import { pointSet } from '../testing/point-sets.ts';
 import { indicators } from './registry.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { countOf } from '../core/points.ts';
+import { countOf } from '../points/points.ts';
 import { leastDistance } from './distances.ts';
 import { defineIndicator, finite } from './indicator.ts';
 

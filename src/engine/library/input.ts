@@ -1,7 +1,7 @@
-import { InputError } from '../core/errors.ts';
-import { LIMITS } from '../core/limits.ts';
-import { countOf, fromVectors, gather, range, type Points, type RowSet } from '../core/points.ts';
-import { plural, quote } from '../core/text.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { InputError } from '../messages/errors.ts';
+import { plural, quote } from '../messages/text.ts';
+import { countOf, fromVectors, gather, range, type Points, type RowSet } from '../points/points.ts';
 
 /** Rows of numbers, or the same row-major in one flat array. */
 export type PointsInput = readonly ArrayLike<number>[] | Points;

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { createComponent, resolveComponent, type ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { integer } from '../core/fields.ts';
-import { toVectors } from '../core/points.ts';
-import { plural, quote } from '../core/text.ts';
-import { validate } from '../core/validate.ts';
+import { createComponent, resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { integer } from '../descriptors/fields.ts';
+import { validate } from '../descriptors/validate.ts';
+import { InputError } from '../messages/errors.ts';
+import { plural, quote } from '../messages/text.ts';
+import { toVectors } from '../points/points.ts';
 import { problems } from '../problems/registry.ts';
 import { flipPoints, flipVector } from '../run/signs.ts';
 import { subjectOf } from '../run/subject.ts';

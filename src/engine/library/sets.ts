@@ -1,14 +1,14 @@
 /** The library's functions on one set of points. */
 import * as z from 'zod';
-import { createComponent, findDescriptor, resolveComponent, type ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { eachObjective, expecting } from '../core/fields.ts';
-import { countDominated, nondominatedIndices } from '../core/nondominated.ts';
-import { boundingBox, countOf, gather, type Points } from '../core/points.ts';
-import { regionIndices } from '../core/region.ts';
-import { validate } from '../core/validate.ts';
+import { createComponent, findDescriptor, resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { eachObjective, expecting } from '../descriptors/fields.ts';
+import { validate } from '../descriptors/validate.ts';
+import { countDominated, nondominatedIndices } from '../dominance/nondominated.ts';
 import type { IndicatorContext, Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
+import { InputError } from '../messages/errors.ts';
+import { boundingBox, countOf, gather, type Points } from '../points/points.ts';
+import { regionIndices } from '../points/region.ts';
 import { seedField } from '../run/spec.ts';
 import { selections } from '../selection/registry.ts';
 import { startSelector } from '../standalone.ts';

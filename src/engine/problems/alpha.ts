@@ -1,6 +1,6 @@
-import { InputError } from '../core/errors.ts';
-import { real } from '../core/fields.ts';
-import { formatCount, quote } from '../core/text.ts';
+import { real } from '../descriptors/fields.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount, quote } from '../messages/text.ts';
 import { type Front, samplerOf } from './fronts/front.ts';
 import { mix } from './fronts/mixing.ts';
 import type { Sampler } from './fronts/sampler.ts';

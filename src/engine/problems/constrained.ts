@@ -1,5 +1,5 @@
 /** Constraints are scaled as in pymoo, which decides how violations of different constraints compare. */
-import { atan2, cos, sin, square } from '../core/math.ts';
+import { atan2, cos, sin, square } from '../numbers/math.ts';
 import { type About, fixedProblem, scalableProblem, segment, traced } from './define.ts';
 import { JAIN_AND_DEB, spherical, unimodal } from './dtlz-parts.ts';
 import { restrict } from './fronts/arcs.ts';

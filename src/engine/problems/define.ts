@@ -1,8 +1,8 @@
 /** The parameters that all built-in problems share, and descriptors for the usual kinds of problem. */
 import * as z from 'zod';
-import { InputError } from '../core/errors.ts';
-import { integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { InputError } from '../messages/errors.ts';
 import { alphaParameter, type Definition, withAlpha } from './alpha.ts';
 import type { Arc } from './fronts/arcs.ts';
 import { defineProblem, type Evaluate, type ProblemDescriptor } from './problem.ts';

@@ -1,5 +1,5 @@
 /** The distance functions g and the shapes that DTLZ and the suites derived from it combine. */
-import { cos, pow, sin, square } from '../core/math.ts';
+import { cos, pow, sin, square } from '../numbers/math.ts';
 import { HALF_PI } from './fronts/domains.ts';
 
 export const JAIN_AND_DEB =

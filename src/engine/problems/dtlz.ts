@@ -1,4 +1,4 @@
-import { pow, sin } from '../core/math.ts';
+import { pow, sin } from '../numbers/math.ts';
 import type { Definition } from './alpha.ts';
 import { type About, scalableProblem } from './define.ts';
 import {

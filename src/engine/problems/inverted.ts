@@ -1,5 +1,5 @@
 /** DTLZ turned upside down, so that the front no longer has the shape of the usual weight vectors. */
-import { sin } from '../core/math.ts';
+import { sin } from '../numbers/math.ts';
 import { scalableProblem } from './define.ts';
 import {
   biased,

@@ -1,4 +1,4 @@
-import { exp, pow, sin } from '../core/math.ts';
+import { exp, pow, sin } from '../numbers/math.ts';
 import { fixedProblem, repeat } from './define.ts';
 
 const well = (a: number, b: number): number => -10 * exp(-0.2 * Math.sqrt(a * a + b * b));

@@ -1,4 +1,4 @@
-import { pow, sin, square } from '../core/math.ts';
+import { pow, sin, square } from '../numbers/math.ts';
 import { type About, scalableProblem } from './define.ts';
 import { biased, inverted, linear, multimodal, spherical, turnedSphere, unimodal } from './dtlz-parts.ts';
 import { cube, simplex } from './fronts/domains.ts';

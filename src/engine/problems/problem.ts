@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import type { Descriptor } from '../core/descriptor.ts';
-import type { Points } from '../core/points.ts';
+import type { Descriptor } from '../descriptors/descriptor.ts';
+import type { Points } from '../points/points.ts';
 
 export interface Problem {
   readonly objectives: number;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resolveComponent } from '../core/descriptor.ts';
-import { Random } from '../core/random.ts';
+import { resolveComponent } from '../descriptors/descriptor.ts';
+import { Random } from '../numbers/random.ts';
 import reference from './fixtures/problems.json' with { type: 'json' };
 import { problems } from './registry.ts';
 import { build, issuesOf, valuesAt } from './testing/build.ts';

@@ -1,5 +1,5 @@
 /** R2_DTLZ2_M5: DTLZ2 with five objectives, whose first 15 variables are rotated and whose bounds are widened. */
-import { exp, square } from '../core/math.ts';
+import { exp, square } from '../numbers/math.ts';
 import { fixedProblem, repeat } from './define.ts';
 import { spherical, unimodal } from './dtlz-parts.ts';
 import { sphere, stretch } from './fronts/shapes.ts';

@@ -1,5 +1,5 @@
 /** Problems of two objectives and few variables, which random search alone can cover. */
-import { exp, square } from '../core/math.ts';
+import { exp, square } from '../numbers/math.ts';
 import { fixedProblem, segment } from './define.ts';
 import type { Evaluate, ProblemDescriptor } from './problem.ts';
 

@@ -1,5 +1,5 @@
 /** Spending x on a machine lowers its failure rate w. Two of the three machines are alike. */
-import { clamp, exp, log } from '../core/math.ts';
+import { clamp, exp, log } from '../numbers/math.ts';
 import { fixedProblem, repeat, traced } from './define.ts';
 import type { Arc } from './fronts/arcs.ts';
 import type { Evaluate } from './problem.ts';

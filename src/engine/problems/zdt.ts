@@ -1,5 +1,5 @@
 /** Each minimises f₁ and g·h(f₁, g), where g is 1 on the front. */
-import { atan, cos, exp, sin, square } from '../core/math.ts';
+import { atan, cos, exp, sin, square } from '../numbers/math.ts';
 import { repeat, twoObjectiveProblem } from './define.ts';
 import type { ProblemDescriptor } from './problem.ts';
 

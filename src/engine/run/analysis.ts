@@ -1,9 +1,9 @@
-import { createComponent, type ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { nondominatedIndices } from '../core/nondominated.ts';
-import { countOf, gatherRows, type Points } from '../core/points.ts';
+import { createComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { nondominatedIndices } from '../dominance/nondominated.ts';
 import type { Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
+import { InputError } from '../messages/errors.ts';
+import { countOf, gatherRows, type Points } from '../points/points.ts';
 import { startSelector } from '../standalone.ts';
 import { BestKnown, UNBOUNDED } from './best-known.ts';
 import {

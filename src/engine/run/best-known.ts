@@ -1,5 +1,5 @@
 import { DUPLICATE, type Archiver } from '../archivers/archiver.ts';
-import type { Points } from '../core/points.ts';
+import type { Points } from '../points/points.ts';
 import { startArchiver } from '../standalone.ts';
 import { EventLog } from './events.ts';
 import { batchOf, rowsBy, type Recording } from './recording.ts';

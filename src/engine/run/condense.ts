@@ -1,5 +1,5 @@
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { InputError } from '../messages/errors.ts';
 import type { Dataset } from './dataset.ts';
 import { planRun } from './plan.ts';
 import type { RunSpec, RunSpecInput } from './spec.ts';

@@ -1,12 +1,12 @@
 /** A user's own solutions, replayed as a run. */
 import * as z from 'zod';
-import { InputError } from '../core/errors.ts';
-import { flag, integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { nondominatedIndices } from '../core/nondominated.ts';
-import { countOf, pointAt, range, subsetOf, type Points } from '../core/points.ts';
-import { Random } from '../core/random.ts';
-import { formatCount } from '../core/text.ts';
+import { flag, integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { nondominatedIndices } from '../dominance/nondominated.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
+import { Random } from '../numbers/random.ts';
+import { countOf, pointAt, range, subsetOf, type Points } from '../points/points.ts';
 import type { Source } from './source.ts';
 import { fixedFront, type Columns, type KnownFront } from './subject.ts';
 

@@ -1,11 +1,11 @@
 /** A problem given to the library as a plain function. A spec stores all of it but the function. */
 import * as z from 'zod';
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { eachObjective, expecting, integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { plural, quote } from '../core/text.ts';
-import { validate } from '../core/validate.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { eachObjective, expecting, integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { validate } from '../descriptors/validate.ts';
+import { InputError } from '../messages/errors.ts';
+import { plural, quote } from '../messages/text.ts';
 import type { Problem } from '../problems/problem.ts';
 
 export const FUNCTION_ID = 'function';

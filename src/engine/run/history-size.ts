@@ -1,6 +1,6 @@
-import { InputError } from '../core/errors.ts';
-import { LIMITS } from '../core/limits.ts';
-import { formatCount } from '../core/text.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
 import type { Plan } from './plan.ts';
 
 /** Entry, exit, cause and reason of one row in one archive. */

@@ -1,7 +1,7 @@
 import type { Solution } from '../algorithms/algorithm.ts';
 import { algorithms } from '../algorithms/registry.ts';
-import { createComponent, type ComponentSpec, type Preference } from '../core/descriptor.ts';
-import { Random } from '../core/random.ts';
+import { createComponent, type ComponentSpec, type Preference } from '../descriptors/descriptor.ts';
+import { Random } from '../numbers/random.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Sink, Source } from './source.ts';
 

@@ -1,5 +1,5 @@
 import type { Estimates } from '../archivers/archiver.ts';
-import { range, type RowSet } from '../core/points.ts';
+import { range, type RowSet } from '../points/points.ts';
 import type { EventLog } from './events.ts';
 import type { Plan } from './plan.ts';
 import type { RowStore } from './row-store.ts';

@@ -1,4 +1,4 @@
-import { allocate, type Points } from '../core/points.ts';
+import { allocate, type Points } from '../points/points.ts';
 
 /** One vector a row, stored once in a flat array. Rows that nothing needs any more can be let go. */
 export class RowStore {

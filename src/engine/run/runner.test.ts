@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { archivers } from '../archivers/registry.ts';
-import { toVectors } from '../core/points.ts';
+import { toVectors } from '../points/points.ts';
 import { dominates, nondominated } from '../testing/brute-force.ts';
 import { Analysis } from './analysis.ts';
 import { planRun } from './plan.ts';

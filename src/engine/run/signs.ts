@@ -1,5 +1,5 @@
 /** Between the user's signs and the engine's, in which all is minimised. Each function is its own inverse. */
-import type { Points } from '../core/points.ts';
+import type { Points } from '../points/points.ts';
 
 /** `0 - value` rather than `-value`, which would turn 0 into −0. */
 export const flipVector = (vector: ArrayLike<number>, maximize: readonly boolean[]): number[] =>

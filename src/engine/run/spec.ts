@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { ComponentSpec, Preference } from '../core/descriptor.ts';
-import { choice, expecting, field, integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { DEFAULT_RADIUS, preferenceFields } from '../core/preference.ts';
+import type { ComponentSpec, Preference } from '../descriptors/descriptor.ts';
+import { choice, expecting, field, integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { DEFAULT_RADIUS, preferenceFields } from '../descriptors/preference.ts';
 
 export const DEFAULT_GENERATIONS = 250;
 

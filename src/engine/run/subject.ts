@@ -1,5 +1,5 @@
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { boundingBox, type Box, type Points } from '../core/points.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { boundingBox, type Box, type Points } from '../points/points.ts';
 import type { Problem } from '../problems/problem.ts';
 
 /** The names and directions under which a run is shown. */

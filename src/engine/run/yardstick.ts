@@ -1,8 +1,8 @@
-import type { Preference } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { countOf, gather, scaleToUnit, type Box, type Points } from '../core/points.ts';
-import { regionIndices } from '../core/region.ts';
+import type { Preference } from '../descriptors/descriptor.ts';
 import type { IndicatorContext } from '../indicators/indicator.ts';
+import { InputError } from '../messages/errors.ts';
+import { countOf, gather, scaleToUnit, type Box, type Points } from '../points/points.ts';
+import { regionIndices } from '../points/region.ts';
 import type { Plan } from './plan.ts';
 import { flipVector } from './signs.ts';
 import type { KnownFront } from './subject.ts';

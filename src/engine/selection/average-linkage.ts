@@ -1,5 +1,5 @@
-import { square } from '../core/math.ts';
-import { countOf, range, squaredDistance, type Points } from '../core/points.ts';
+import { square } from '../numbers/math.ts';
+import { countOf, range, squaredDistance, type Points } from '../points/points.ts';
 import { Dendrogram } from './dendrogram.ts';
 import { SubsetTree } from './subset-tree.ts';
 import { Tournament } from './tournament.ts';

@@ -1,4 +1,4 @@
-import { squaredDistance } from '../core/points.ts';
+import { squaredDistance } from '../points/points.ts';
 
 interface Pair {
   /** Positions in order of arrival; `older` < `newer`. */

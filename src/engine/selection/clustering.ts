@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { gather, squaredDistance, type Points } from '../core/points.ts';
+import { gather, squaredDistance, type Points } from '../points/points.ts';
 import { averageLinkage } from './average-linkage.ts';
 import { checkCandidates, clusteringLimit } from './limits.ts';
 import { defineSelection } from './selection.ts';

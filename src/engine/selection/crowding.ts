@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { boundingBox, countOf, type Points } from '../core/points.ts';
+import { boundingBox, countOf, type Points } from '../points/points.ts';
 import { END, LinkedOrder } from './linked-order.ts';
 import { defineSelection } from './selection.ts';
 import { chooseScaled, subsetSize, survivors, type Drop } from './subset.ts';

@@ -1,9 +1,9 @@
 /** Each method's fast structure against its plain definition. */
 import { describe, expect, it } from 'vitest';
 import { sphere, STREAMS } from '../archivers/testing/streams.ts';
-import { fromVectors, range, scaleToUnit, toVectors } from '../core/points.ts';
-import { Random } from '../core/random.ts';
 import { select } from '../library/sets.ts';
+import { Random } from '../numbers/random.ts';
+import { fromVectors, range, scaleToUnit, toVectors } from '../points/points.ts';
 import { ExclusiveVolume } from './exclusive-volume.ts';
 
 type Vectors = number[][];

@@ -1,4 +1,4 @@
-import { countOf, squaredDistance, type Points } from '../core/points.ts';
+import { countOf, squaredDistance, type Points } from '../points/points.ts';
 
 /** Sums over fewer pairs than this are quicker to redo than to look up. */
 const WORTH_REMEMBERING = 256;

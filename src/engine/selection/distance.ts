@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { countOf, type Points } from '../core/points.ts';
+import { countOf, type Points } from '../points/points.ts';
 import { FarthestFirst } from './farthest-first.ts';
 import { checkCandidates, distanceLimit } from './limits.ts';
 import { defineSelection } from './selection.ts';

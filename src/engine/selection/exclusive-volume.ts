@@ -1,5 +1,5 @@
-import { hypervolumeGain } from '../core/hypervolume/contributions.ts';
-import { countOf, type Points } from '../core/points.ts';
+import { hypervolumeGain } from '../hypervolume/contributions.ts';
+import { countOf, type Points } from '../points/points.ts';
 import { SubsetTree } from './subset-tree.ts';
 
 const LEAF_SIZE = 16;

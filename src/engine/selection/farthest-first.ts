@@ -1,4 +1,4 @@
-import { countOf, type Points } from '../core/points.ts';
+import { countOf, type Points } from '../points/points.ts';
 import { SubsetTree } from './subset-tree.ts';
 
 const LEAF_SIZE = 32;

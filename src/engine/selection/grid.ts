@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { integer } from '../core/fields.ts';
-import { lexicographicOrder } from '../core/lexicographic-order.ts';
-import { LIMITS } from '../core/limits.ts';
-import { pow } from '../core/math.ts';
-import { countOf, squaredDistance, type Points } from '../core/points.ts';
-import type { Random } from '../core/random.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { pow } from '../numbers/math.ts';
+import type { Random } from '../numbers/random.ts';
+import { lexicographicOrder } from '../points/lexicographic-order.ts';
+import { countOf, squaredDistance, type Points } from '../points/points.ts';
 import { defineSelection } from './selection.ts';
 import { chooseScaled, subsetSize, survivors, type Drop } from './subset.ts';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { flag } from '../core/fields.ts';
-import { countOf, type Points } from '../core/points.ts';
+import { flag } from '../descriptors/fields.ts';
+import { countOf, type Points } from '../points/points.ts';
 import { ExclusiveVolume } from './exclusive-volume.ts';
 import { checkCandidates, inclusionLimit, removalLimit } from './limits.ts';
 import { defineSelection } from './selection.ts';

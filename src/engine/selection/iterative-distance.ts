@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { InputError } from '../core/errors.ts';
-import { integer } from '../core/fields.ts';
-import { countOf, range, type Points } from '../core/points.ts';
-import type { Random } from '../core/random.ts';
-import { formatCount } from '../core/text.ts';
+import { integer } from '../descriptors/fields.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
+import type { Random } from '../numbers/random.ts';
+import { countOf, range, type Points } from '../points/points.ts';
 import { ClosestPair } from './closest-pair.ts';
 import { defineSelection } from './selection.ts';
 import { chooseScaled, subsetSize } from './subset.ts';

@@ -2,10 +2,10 @@
  * How many candidates the costly methods take. Each limit is about a minute's work on an evenly filled front, the worst
  * shape measured. They count candidates, not seconds, so the same input is refused on every machine.
  */
-import { InputError } from '../core/errors.ts';
-import { pow } from '../core/math.ts';
-import { countOf, type Points } from '../core/points.ts';
-import { formatCount } from '../core/text.ts';
+import { InputError } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
+import { pow } from '../numbers/math.ts';
+import { countOf, type Points } from '../points/points.ts';
 
 export interface Limit {
   most: number;

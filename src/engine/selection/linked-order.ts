@@ -1,5 +1,5 @@
-import { lexicographicOrder } from '../core/lexicographic-order.ts';
-import { countOf, type Points } from '../core/points.ts';
+import { lexicographicOrder } from '../points/lexicographic-order.ts';
+import { countOf, type Points } from '../points/points.ts';
 
 export const END = -1;
 

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { Preference } from '../core/descriptor.ts';
-import { lexicographicOrder } from '../core/lexicographic-order.ts';
-import { square } from '../core/math.ts';
-import { boundingBox, countOf, gather, range, type Points } from '../core/points.ts';
-import { preferenceParameters, withPreference } from '../core/preference.ts';
-import type { Random } from '../core/random.ts';
-import { regionIndices } from '../core/region.ts';
+import type { Preference } from '../descriptors/descriptor.ts';
+import { preferenceParameters, withPreference } from '../descriptors/preference.ts';
+import { square } from '../numbers/math.ts';
+import type { Random } from '../numbers/random.ts';
+import { lexicographicOrder } from '../points/lexicographic-order.ts';
+import { boundingBox, countOf, gather, range, type Points } from '../points/points.ts';
+import { regionIndices } from '../points/region.ts';
 import { iterationCount, selectIteratively } from './iterative-distance.ts';
 import { defineSelection } from './selection.ts';
 import { subsetSize } from './subset.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { sphere, STREAMS } from '../archivers/testing/streams.ts';
-import { InputError } from '../core/errors.ts';
-import { allocate } from '../core/points.ts';
 import { select } from '../library/sets.ts';
+import { InputError } from '../messages/errors.ts';
+import { allocate } from '../points/points.ts';
 import { distance } from '../testing/brute-force.ts';
 import reference from './fixtures/selection.json' with { type: 'json' };
 import { selections } from './registry.ts';

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import type { Descriptor, Setting } from '../core/descriptor.ts';
-import type { Points } from '../core/points.ts';
-import type { Random } from '../core/random.ts';
+import type { Descriptor, Setting } from '../descriptors/descriptor.ts';
+import type { Random } from '../numbers/random.ts';
+import type { Points } from '../points/points.ts';
 
 export interface SelectionContext extends Setting {
   random: Random;

@@ -1,5 +1,5 @@
-import { KdSplitter } from '../core/kd-split.ts';
-import { countOf, gather, type Points } from '../core/points.ts';
+import { countOf, gather, type Points } from '../points/points.ts';
+import { KdSplitter } from '../spatial/kd-split.ts';
 
 /** The upper corner of an empty box. Finite, so that `distanceToBox` never meets ∞ − ∞. */
 const FAR_BELOW = -1e300;

@@ -1,7 +1,7 @@
 /** What the selection methods share. */
-import { integer } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { boundingBox, countOf, range, scaleToUnit, type Points } from '../core/points.ts';
+import { integer } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { boundingBox, countOf, range, scaleToUnit, type Points } from '../points/points.ts';
 
 /** Hears of each candidate that is left out, and of the one that made it dispensable, where there is one. */
 export type Drop = (index: number, cause?: number) => void;

@@ -10,11 +10,11 @@
  *   algorithm.archiver.size      of a component inside another
  */
 import { catalog, type Kind } from '../catalog.ts';
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { InputError, type Path } from '../core/errors.ts';
-import { fieldsOf, type Field } from '../core/fields.ts';
-import { quote } from '../core/text.ts';
-import { suggest } from '../core/validate.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { fieldsOf, type Field } from '../descriptors/fields.ts';
+import { suggest } from '../descriptors/validate.ts';
+import { InputError, type Path } from '../messages/errors.ts';
+import { quote } from '../messages/text.ts';
 import { preferenceSchema } from '../run/spec.ts';
 
 export type Draft = Record<string, unknown>;

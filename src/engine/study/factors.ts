@@ -3,11 +3,11 @@
  * Their keys are "group", "problem", "algorithm", each parameter's path, "set" and "metric".
  */
 import { catalog, type Kind } from '../catalog.ts';
-import { findDescriptor, type ComponentSpec } from '../core/descriptor.ts';
-import { InputError, within } from '../core/errors.ts';
-import { quote } from '../core/text.ts';
-import { suggest } from '../core/validate.ts';
+import { findDescriptor, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { suggest } from '../descriptors/validate.ts';
 import { labelsOf } from '../explain/labels.ts';
+import { InputError, within } from '../messages/errors.ts';
+import { quote } from '../messages/text.ts';
 import { POPULATION } from '../run/recording.ts';
 import { parametersOf } from './assign.ts';
 import { extraMetrics, type Metric } from './metrics.ts';

@@ -1,7 +1,7 @@
 /** Expands a study into its cells, and words what a cell's run refuses in terms of the study's own fields. */
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { formatPath, InputError, within, type Issue, type Path } from '../core/errors.ts';
-import { quote } from '../core/text.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { formatPath, InputError, within, type Issue, type Path } from '../messages/errors.ts';
+import { quote } from '../messages/text.ts';
 import { planRun } from '../run/plan.ts';
 import type { RunSpec } from '../run/spec.ts';
 import { assign, namesKnownParameter, parametersOf, type Draft } from './assign.ts';

@@ -1,5 +1,5 @@
 /** A fixed part of a study's runs. Parts of one study can be run apart and their results put together. */
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../messages/errors.ts';
 import { findFactor, findLevels } from './factors.ts';
 import type { StudyPlan, Task } from './plan.ts';
 

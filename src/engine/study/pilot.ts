@@ -3,10 +3,10 @@
  * They take them from two fixed pilot runs, which depend on the problem alone: every worker, shard and study finds
  * the same, with no need to talk to another.
  */
-import type { ComponentSpec } from '../core/descriptor.ts';
-import { InputError } from '../core/errors.ts';
-import { nondominatedIndices } from '../core/nondominated.ts';
-import { countOf, fromVectors, gather, toVectors, type Points } from '../core/points.ts';
+import type { ComponentSpec } from '../descriptors/descriptor.ts';
+import { nondominatedIndices } from '../dominance/nondominated.ts';
+import { InputError } from '../messages/errors.ts';
+import { countOf, fromVectors, gather, toVectors, type Points } from '../points/points.ts';
 import { planRun } from '../run/plan.ts';
 import { Runner } from '../run/runner.ts';
 import { fixedFront, type KnownFront } from '../run/subject.ts';

@@ -8,11 +8,11 @@
  * A plan is plain data, and the same spec always gives the same one. Planning samples each problem's front once,
  * which can take a second for a large study, so the page does it in a worker.
  */
-import { InputError, within } from '../core/errors.ts';
-import { range } from '../core/points.ts';
-import { Random } from '../core/random.ts';
-import { formatCount } from '../core/text.ts';
-import { validate } from '../core/validate.ts';
+import { validate } from '../descriptors/validate.ts';
+import { InputError, within } from '../messages/errors.ts';
+import { formatCount } from '../messages/text.ts';
+import { Random } from '../numbers/random.ts';
+import { range } from '../points/points.ts';
 import type { RunSpec } from '../run/spec.ts';
 import { gridFactors, metricsOf, setsOf, type Factor, type StudySet } from './factors.ts';
 import { cellsOf, type Cell } from './grid.ts';

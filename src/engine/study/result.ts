@@ -1,7 +1,7 @@
 /** What one run of a study leaves behind: a small JSON value. All but `timing` is the same on every machine. */
 import * as z from 'zod';
-import { InputError } from '../core/errors.ts';
-import { validate } from '../core/validate.ts';
+import { validate } from '../descriptors/validate.ts';
+import { InputError } from '../messages/errors.ts';
 import type { StudyPlan } from './plan.ts';
 
 const value = z.number().nullable();

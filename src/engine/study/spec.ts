@@ -4,9 +4,9 @@
  * the form fields of the plain settings.
  */
 import * as z from 'zod';
-import { choice, expecting, field, flag, real } from '../core/fields.ts';
-import { LIMITS } from '../core/limits.ts';
-import { formatCount } from '../core/text.ts';
+import { choice, expecting, field, flag, real } from '../descriptors/fields.ts';
+import { LIMITS } from '../descriptors/limits.ts';
+import { formatCount } from '../messages/text.ts';
 import { seedField, specSchema } from '../run/spec.ts';
 
 /** Input past these is refused at once. */

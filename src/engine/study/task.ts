@@ -7,9 +7,9 @@
  *
  * `labSpecOf(plan, result)` is the run spec that shows one of the study's runs in the Lab.
  */
-import { InputError } from '../core/errors.ts';
-import { plural } from '../core/text.ts';
 import type { Measurement } from '../indicators/indicator.ts';
+import { InputError } from '../messages/errors.ts';
+import { plural } from '../messages/text.ts';
 import { Analysis } from '../run/analysis.ts';
 import { planRun } from '../run/plan.ts';
 import { latestGeneration, membersOf, POPULATION, rowsBy } from '../run/recording.ts';

@@ -1,5 +1,5 @@
 /** Seeded point sets in the shapes that break fast structures. */
-import { Random } from '../core/random.ts';
+import { Random } from '../numbers/random.ts';
 
 type Shape = (random: Random, dimension: number, index: number) => number[];
 

@@ -1,8 +1,8 @@
 /** Cuts a stream of rows into the batches that an archiver takes, holding no more than one of them. */
-import { InputError } from '../../engine/core/errors.ts';
-import { LIMITS } from '../../engine/core/limits.ts';
-import type { RowSet } from '../../engine/core/points.ts';
-import { formatCount } from '../../engine/core/text.ts';
+import { LIMITS } from '../../engine/descriptors/limits.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { formatCount } from '../../engine/messages/text.ts';
+import type { RowSet } from '../../engine/points/points.ts';
 import { DEFAULT_BATCH_SIZE } from '../../engine/run/dataset.ts';
 import { emptyTally, outcomesOf, usableRows, type Tally } from './interpret.ts';
 import type { Layout } from './layout.ts';

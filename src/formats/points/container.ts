@@ -1,6 +1,6 @@
 /** Tells from a file's first bytes what it is, and takes off gzip. */
 import { Gunzip } from 'fflate';
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { evenBlocks, peek } from './chunks.ts';
 
 const GZIP = '\x1f\x8b';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toVectors } from '../../engine/core/points.ts';
+import { toVectors } from '../../engine/points/points.ts';
 import { blobOf, joined, load, read } from '../testing/files.ts';
 import { readPointFile } from './blob.ts';
 import { datasetOf } from './dataset.ts';

@@ -1,5 +1,5 @@
 /** From a table and a layout to what `planRun` replays. */
-import { allocate } from '../../engine/core/points.ts';
+import { allocate } from '../../engine/points/points.ts';
 import type { Dataset } from '../../engine/run/dataset.ts';
 import type { Plan } from '../../engine/run/plan.ts';
 import { wordAt } from './cells.ts';

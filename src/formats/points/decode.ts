@@ -1,6 +1,6 @@
 /** From bytes to text, and from text to lines. */
-import { InputError } from '../../engine/core/errors.ts';
-import { formatCount } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { formatCount } from '../../engine/messages/text.ts';
 import { detectEncoding, lenientDecoder, strictDecoder } from '../text.ts';
 import { peek } from './chunks.ts';
 import { FILE_LIMITS } from './limits.ts';

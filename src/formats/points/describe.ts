@@ -1,5 +1,5 @@
 /** Says in sentences how a file is being read. */
-import { formatCount, listOf, plural, quote } from '../../engine/core/text.ts';
+import { formatCount, listOf, plural, quote } from '../../engine/messages/text.ts';
 import { MOST_RUNS } from './batches.ts';
 import { emptyTally, usableRows, type Outcomes, type Tally } from './interpret.ts';
 import { rolesOf, type Layout } from './layout.ts';

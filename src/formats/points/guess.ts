@@ -1,5 +1,5 @@
 /** Guesses each column's role from its name and its first cells. */
-import { quote } from '../../engine/core/text.ts';
+import { quote } from '../../engine/messages/text.ts';
 import type { Entry } from './grid.ts';
 import { layoutFromRoles, type Role } from './layout.ts';
 import { readNames, type NamedColumn } from './names.ts';

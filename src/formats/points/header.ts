@@ -1,6 +1,6 @@
 /** Finds where the data starts, how wide it is, and which row above it names the columns. */
-import { InputError } from '../../engine/core/errors.ts';
-import { plural, quote } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { plural, quote } from '../../engine/messages/text.ts';
 import { mostCommon, type Entry, type Grid } from './grid.ts';
 import { readNames } from './names.ts';
 import { isNumberInAnyStyle, missingValue } from './numbers.ts';

@@ -1,8 +1,8 @@
 /** From a table and a layout to the numbers that the engine works on. */
-import { InputError } from '../../engine/core/errors.ts';
-import { LIMITS } from '../../engine/core/limits.ts';
-import { allocate, type Points } from '../../engine/core/points.ts';
-import { formatCount, plural, quote } from '../../engine/core/text.ts';
+import { LIMITS } from '../../engine/descriptors/limits.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { formatCount, plural, quote } from '../../engine/messages/text.ts';
+import { allocate, type Points } from '../../engine/points/points.ts';
 import { wordAt } from './cells.ts';
 import type { Layout } from './layout.ts';
 import { isNumberInAnyStyle } from './numbers.ts';

@@ -1,6 +1,6 @@
 /** A JSON list of rows or of objects, Platypus's solutions among them. */
-import { InputError } from '../../engine/core/errors.ts';
-import { listOf, quote } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { listOf, quote } from '../../engine/messages/text.ts';
 import { inPieces } from './chunks.ts';
 import { isComment, type Grid } from './grid.ts';
 import { parseLooseJson } from './json.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/core/errors.ts';
-import { formatCount } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { formatCount } from '../../engine/messages/text.ts';
 
 const MB = 1_000_000;
 

@@ -1,6 +1,6 @@
 /** What counts as a number, as a missing value and as a word. */
-import { InputError } from '../../engine/core/errors.ts';
-import { quote } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { quote } from '../../engine/messages/text.ts';
 import type { Entry } from './grid.ts';
 import type { Separator } from './options.ts';
 

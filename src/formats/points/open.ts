@@ -1,7 +1,7 @@
 /** Opens a point file: looks at its start, guesses what it holds, and then hands out its rows block by block. */
-import { InputError } from '../../engine/core/errors.ts';
-import { plural, quote } from '../../engine/core/text.ts';
-import { validate } from '../../engine/core/validate.ts';
+import { validate } from '../../engine/descriptors/validate.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { plural, quote } from '../../engine/messages/text.ts';
 import { counted, peek } from './chunks.ts';
 import { unpack } from './container.ts';
 import { readDeclaration } from './declared.ts';

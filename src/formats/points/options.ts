@@ -1,6 +1,6 @@
 /** The one object that overrides every guess of the reader. Whatever it leaves out is guessed. */
 import * as z from 'zod';
-import { choice, expecting, flag, integer } from '../../engine/core/fields.ts';
+import { choice, expecting, flag, integer } from '../../engine/descriptors/fields.ts';
 
 /** How the bytes become cells. Changing one of these means reading the file again. */
 const syntaxOptionsSchema = z.strictObject({

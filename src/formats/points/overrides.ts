@@ -1,7 +1,7 @@
 /** Applies the user's options to the reader's guess. */
-import { InputError, within } from '../../engine/core/errors.ts';
-import { plural, quote } from '../../engine/core/text.ts';
-import { suggest } from '../../engine/core/validate.ts';
+import { suggest } from '../../engine/descriptors/validate.ts';
+import { InputError, within } from '../../engine/messages/errors.ts';
+import { plural, quote } from '../../engine/messages/text.ts';
 import { withDirection, withRole, type Layout, type Role } from './layout.ts';
 import type { LayoutOptions } from './options.ts';
 import { columnNames, type Shape } from './shape.ts';

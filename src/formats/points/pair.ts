@@ -1,7 +1,7 @@
 /** A second file beside the first: its variables, or its true front. */
-import { InputError } from '../../engine/core/errors.ts';
-import { gather, type Points } from '../../engine/core/points.ts';
-import { listOf, plural, quote } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { listOf, plural, quote } from '../../engine/messages/text.ts';
+import { gather, type Points } from '../../engine/points/points.ts';
 import type { Columns } from '../../engine/run/subject.ts';
 import type { PointData } from './dataset.ts';
 import { outcomesOf, usableRows } from './interpret.ts';

@@ -1,5 +1,5 @@
 /** What a form shows of a file, as plain data that can leave a worker. */
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { datasetOf, type FileDataset, type PointData } from './dataset.ts';
 import { describeTable } from './describe.ts';
 import { emptyTally, usableRows, type Tally } from './interpret.ts';

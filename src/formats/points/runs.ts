@@ -1,7 +1,7 @@
 /** The runs of a file: its run column, or else the sets that blank lines separate. */
-import { InputError } from '../../engine/core/errors.ts';
-import { range } from '../../engine/core/points.ts';
-import { listOf, quote } from '../../engine/core/text.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { listOf, quote } from '../../engine/messages/text.ts';
+import { range } from '../../engine/points/points.ts';
 import type { Layout } from './layout.ts';
 import type { Table } from './table.ts';
 

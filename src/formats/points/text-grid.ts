@@ -1,5 +1,5 @@
 /** Lines of delimited text. */
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { peek } from './chunks.ts';
 import { splitLines } from './decode.ts';
 import { isBlank, isComment, SAMPLE, type Entry, type Grid } from './grid.ts';

@@ -1,6 +1,6 @@
 /** The first sheet of an .xlsx workbook. */
 import { strFromU8, unzipSync } from 'fflate';
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { inPieces } from './chunks.ts';
 import { isBlank, isComment, type Entry, type Grid } from './grid.ts';
 import { checkCells, checkDocumentSize } from './limits.ts';

@@ -1,8 +1,8 @@
 /** Decides whether a JSON value is a run file that this release can open. */
-import { InputError, type Path } from '../../engine/core/errors.ts';
-import { gather, type Points } from '../../engine/core/points.ts';
-import { formatCount, quote } from '../../engine/core/text.ts';
-import { validate } from '../../engine/core/validate.ts';
+import { validate } from '../../engine/descriptors/validate.ts';
+import { InputError, type Path } from '../../engine/messages/errors.ts';
+import { formatCount, quote } from '../../engine/messages/text.ts';
+import { gather, type Points } from '../../engine/points/points.ts';
 import type { Plan } from '../../engine/run/plan.ts';
 import { membersOf, POPULATION, type Recording } from '../../engine/run/recording.ts';
 import { flipPoints } from '../../engine/run/signs.ts';

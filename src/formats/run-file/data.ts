@@ -1,6 +1,6 @@
 /** The user's own files inside the run file that replays them. */
-import { InputError, within } from '../../engine/core/errors.ts';
-import { formatCount } from '../../engine/core/text.ts';
+import { InputError, within } from '../../engine/messages/errors.ts';
+import { formatCount } from '../../engine/messages/text.ts';
 import { decodeNumbers, encodeNumbers } from '../binary.ts';
 import { throughJson } from '../json.ts';
 import type { Cells } from '../points/cells.ts';

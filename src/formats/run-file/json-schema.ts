@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { catalog, type Kind } from '../../engine/catalog.ts';
+import { LIMITS } from '../../engine/descriptors/limits.ts';
 import { DATA_ID, dataParameters } from '../../engine/run/dataset.ts';
 import { FUNCTION_ID, functionParameters } from '../../engine/run/function-problem.ts';
 import { specSchema } from '../../engine/run/spec.ts';
-import { LIMITS } from '../../engine/core/limits.ts';
 import { runFileSchema } from './schema.ts';
 
 function oneOf(kind: Kind, ...more: { id: string; parameters: z.ZodObject }[]): z.ZodType {

@@ -1,7 +1,7 @@
 /** Restores a run from its file, without running anything again. */
-import { InputError, within } from '../../engine/core/errors.ts';
-import { allocate, fromVectors } from '../../engine/core/points.ts';
 import type { Measurement } from '../../engine/indicators/indicator.ts';
+import { InputError, within } from '../../engine/messages/errors.ts';
+import { allocate, fromVectors } from '../../engine/points/points.ts';
 import { Analysis, NOT_KEPT, type Metric } from '../../engine/run/analysis.ts';
 import { TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
 import { DATA_ID } from '../../engine/run/dataset.ts';

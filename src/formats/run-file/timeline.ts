@@ -1,5 +1,5 @@
 /** The bulk of a full history: every evaluation, every population and every archive's events. */
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { EventLog } from '../../engine/run/events.ts';
 import type { Plan } from '../../engine/run/plan.ts';
 import { Series, type Recording } from '../../engine/run/recording.ts';

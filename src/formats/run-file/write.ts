@@ -1,7 +1,7 @@
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import { InputError } from '../../engine/core/errors.ts';
-import { toVectors, type Points } from '../../engine/core/points.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
 import type { Measurement } from '../../engine/indicators/indicator.ts';
+import { InputError } from '../../engine/messages/errors.ts';
+import { toVectors, type Points } from '../../engine/points/points.ts';
 import type { Analysis, Metric, Subset } from '../../engine/run/analysis.ts';
 import { checkpointsOf, TRUE_DISTANCES } from '../../engine/run/curves.ts';
 import { latestGeneration, membersOf, POPULATION, rowsBy, type Recording } from '../../engine/run/recording.ts';

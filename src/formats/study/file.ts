@@ -5,9 +5,9 @@
  *   const { plan, results } = readStudy(parseJson(bytes))   // a study file, a folder's study.json, or a bare spec
  */
 import * as z from 'zod';
-import { InputError, within } from '../../engine/core/errors.ts';
-import { quote } from '../../engine/core/text.ts';
-import { validate } from '../../engine/core/validate.ts';
+import { validate } from '../../engine/descriptors/validate.ts';
+import { InputError, within } from '../../engine/messages/errors.ts';
+import { quote } from '../../engine/messages/text.ts';
 import { planStudy, type StudyPlan } from '../../engine/study/plan.ts';
 import type { Report } from '../../engine/study/report/model.ts';
 import { checkResult, type TaskResult } from '../../engine/study/result.ts';

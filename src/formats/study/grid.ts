@@ -5,7 +5,7 @@
  *   legendOf(report)                             the sentences that explain them
  *   describeGaps(report)                         which runs failed or are missing
  */
-import { formatCount, formatNumber, plural } from '../../engine/core/text.ts';
+import { formatCount, formatNumber, plural } from '../../engine/messages/text.ts';
 import type { Mark, Report, Table, TableCell, TableRow, Tally, Winners } from '../../engine/study/report/model.ts';
 import type { Statistic } from '../../engine/study/statistics/summary.ts';
 

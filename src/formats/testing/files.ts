@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { toVectors } from '../../engine/core/points.ts';
+import { toVectors } from '../../engine/points/points.ts';
 import { Analysis } from '../../engine/run/analysis.ts';
 import { planRun } from '../../engine/run/plan.ts';
 import { Runner } from '../../engine/run/runner.ts';

@@ -1,12 +1,12 @@
 /** What the Lab screen asks of its worker, and what it gets. All objective values are in the user's signs. */
 import type { Mechanism } from '../../engine/archivers/archiver.ts';
 import type { Listing } from '../../engine/catalog.ts';
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import type { Issue } from '../../engine/core/errors.ts';
-import type { Field } from '../../engine/core/fields.ts';
-import type { Box } from '../../engine/core/points.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import type { Field } from '../../engine/descriptors/fields.ts';
 import type { Fate } from '../../engine/explain/story.ts';
 import type { Measurement } from '../../engine/indicators/indicator.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
+import type { Box } from '../../engine/points/points.ts';
 import type { RunSpec, RunSpecInput } from '../../engine/run/spec.ts';
 import type { Columns } from '../../engine/run/subject.ts';
 import type { Scale } from '../../engine/run/yardstick.ts';

@@ -3,16 +3,16 @@ import { expose } from 'comlink';
 import type { Dataset } from '../../engine/run/dataset.ts';
 import type { RunSpecInput } from '../../engine/run/spec.ts';
 import { lifeline } from '../lifeline.ts';
-import type { DataInput, Progress } from './file-protocol.ts';
-import { describeCatalog, preview } from './preview.ts';
+import type { DataInput, Progress } from './files/file-protocol.ts';
 import type { ChartRequest, FrameRequest, Lens, OpenedRun, SolutionsRequest, Viewpoint } from './protocol.ts';
-import type { Session } from './session.ts';
+import { describeCatalog, preview } from './run/preview.ts';
+import type { Session } from './run/session.ts';
 
 let session: Session;
 
 // The first screen needs neither of these.
-const runs = (): Promise<typeof import('./run-api.ts')> => import('./run-api.ts');
-const files = (): Promise<typeof import('./files.ts')> => import('./files.ts');
+const runs = (): Promise<typeof import('./run/run-api.ts')> => import('./run/run-api.ts');
+const files = (): Promise<typeof import('./files/files.ts')> => import('./files/files.ts');
 const datasetFor = async (data?: DataInput, onProgress?: Progress): Promise<Dataset | undefined> =>
   data && (await files()).loadDataset(data, onProgress);
 

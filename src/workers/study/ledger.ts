@@ -1,5 +1,5 @@
 /** One study's plan and results, and all that is worked out from them. */
-import { InputError } from '../../engine/core/errors.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { condenseSpec } from '../../engine/run/condense.ts';
 import { secondsFor, type Timing } from '../../engine/study/estimate.ts';
 import type { StudyPlan, Task } from '../../engine/study/plan.ts';

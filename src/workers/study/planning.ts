@@ -1,8 +1,8 @@
 /** All that is asked about a study before it has results. */
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import { InputError } from '../../engine/core/errors.ts';
-import { fieldsOf } from '../../engine/core/fields.ts';
-import { LIMITS } from '../../engine/core/limits.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import { fieldsOf } from '../../engine/descriptors/fields.ts';
+import { LIMITS } from '../../engine/descriptors/limits.ts';
+import { InputError } from '../../engine/messages/errors.ts';
 import { probe, sampleOf, secondsFor } from '../../engine/study/estimate.ts';
 import { planStudy, type StudyPlan } from '../../engine/study/plan.ts';
 import type { Preset, PresetScale } from '../../engine/study/presets/preset.ts';

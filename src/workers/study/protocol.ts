@@ -1,7 +1,7 @@
 /** What crosses between the page and a study's workers. */
-import type { ComponentSpec } from '../../engine/core/descriptor.ts';
-import type { Issue } from '../../engine/core/errors.ts';
-import type { Field } from '../../engine/core/fields.ts';
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import type { Field } from '../../engine/descriptors/fields.ts';
+import type { Issue } from '../../engine/messages/errors.ts';
 import type { RunSpecInput } from '../../engine/run/spec.ts';
 import type { Timing } from '../../engine/study/estimate.ts';
 import type { StudySet } from '../../engine/study/factors.ts';

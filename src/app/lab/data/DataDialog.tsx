@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import type { ComponentSpec } from '../../../engine/core/descriptor.ts';
-import { formatCount, plural } from '../../../engine/core/text.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Layout } from '../../../formats/points/layout.ts';
-import type { DataInput, DataReport } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { restartDesk, useCatalog } from '../../catalog.ts';
 import { FieldInput } from '../../forms/FieldInput.tsx';
 import { Folded } from '../../forms/Folded.tsx';

@@ -1,14 +1,14 @@
 import { Paperclip, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { SyntaxOptions } from '../../../formats/points/options.ts';
-import type { DataInput, Identified, Upload } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput, Identified, Upload } from '../../../workers/lab/files/file-protocol.ts';
 import { askDesk } from '../../catalog.ts';
 import { FieldInput } from '../../forms/FieldInput.tsx';
 import { withValue } from '../../forms/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { Tip } from '../../ui/Tip.tsx';
 import { Select } from '../../ui/choices.tsx';
 import { chooseFiles } from '../../ui/files.ts';
-import { Tip } from '../../ui/Tip.tsx';
 import { reportFailure } from '../state/run.ts';
 
 interface LabelledProps {

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { DataInput, DataReport } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { askDesk } from '../../catalog.ts';
 import { messageOf } from '../../ui/notices.ts';
 

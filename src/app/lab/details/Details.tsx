@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { plural } from '../../../engine/core/text.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import type { Comparison, Viewpoint } from '../../../workers/lab/protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';

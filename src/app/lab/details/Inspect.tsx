@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatCount } from '../../../engine/core/text.ts';
 import type { Fate } from '../../../engine/explain/story.ts';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { Story } from '../../../workers/lab/protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';

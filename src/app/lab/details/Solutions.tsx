@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Download } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { formatCount, formatNumber, plural } from '../../../engine/core/text.ts';
+import { formatCount, formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { SolutionsPage, SolutionsRequest } from '../../../workers/lab/protocol.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Select } from '../../ui/choices.tsx';
 import { SortHeader } from '../../ui/SortHeader.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { exportCsv } from '../state/exporting.ts';
 import { useRunQuery, useViewpoint, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';

@@ -1,15 +1,15 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Issue } from '../../../engine/core/errors.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
 import { FUNCTIONS } from '../../../engine/problems/formula/language.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Errors } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { withValue } from '../../forms/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { Select } from '../../ui/choices.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Term } from '../../ui/Tip.tsx';
+import { Select } from '../../ui/choices.tsx';
 import { edit, useSetup } from '../state/setup.ts';
 import { BoundInput, FormulaInput } from './FormulaInput.tsx';
 

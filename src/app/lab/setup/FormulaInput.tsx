@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
-import type { Issue } from '../../../engine/core/errors.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
 import { parseValue, textOf } from '../../forms/values.ts';
 
 interface InputProps {

@@ -1,6 +1,6 @@
 import { Crosshair, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Box } from '../../../engine/core/points.ts';
+import type { Box } from '../../../engine/points/points.ts';
 import { useCatalog } from '../../catalog.ts';
 import { FieldInput } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';

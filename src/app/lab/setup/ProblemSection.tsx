@@ -1,15 +1,15 @@
 import { Pencil, Upload } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
 import type { Entry } from '../../../engine/catalog.ts';
-import type { Issue } from '../../../engine/core/errors.ts';
-import { plural } from '../../../engine/core/text.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import { useCatalog } from '../../catalog.ts';
 import { changeKind, Chooser, Parameters } from '../../forms/ComponentForm.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { Button } from '../../ui/Button.tsx';
-import { chooseFiles } from '../../ui/files.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { Term } from '../../ui/Tip.tsx';
+import { chooseFiles } from '../../ui/files.ts';
 import { isReplay } from '../state/draft.ts';
 import { openFiles, useDataDialog } from '../state/opening.ts';
 import { changeProblem, editProblem } from '../state/problem.ts';

@@ -1,7 +1,7 @@
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LIMITS } from '../../../engine/core/limits.ts';
-import { plural } from '../../../engine/core/text.ts';
+import { LIMITS } from '../../../engine/descriptors/limits.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import { useCatalog } from '../../catalog.ts';
 import { ComponentList } from '../../forms/ComponentList.tsx';
 import { Errors } from '../../forms/FieldInput.tsx';

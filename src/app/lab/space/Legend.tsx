@@ -1,6 +1,6 @@
 import { Star } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { formatCount } from '../../../engine/core/text.ts';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { Frame } from '../../../workers/lab/protocol.ts';
 import { Mark, Stroke } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { formatCount, formatNumber } from '../../../engine/core/text.ts';
+import { formatCount, formatNumber } from '../../../engine/messages/text.ts';
 import type { Frame, FrameRequest, Layer, RunInfo } from '../../../workers/lab/protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';

@@ -1,12 +1,12 @@
 import { useMemo, useRef, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react';
-import { formatCount } from '../../../engine/core/text.ts';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { Frame } from '../../../workers/lab/protocol.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
 import { setView, useView, type Camera, type Projection, type Range } from '../state/view.ts';
-import { axisLengths, fromPixels, isInside } from './geometry.ts';
 import { GoalHandle } from './GoalHandle.tsx';
+import { axisLengths, fromPixels, isInside } from './geometry.ts';
 import { parallelFigure } from './parallel.ts';
 import { planeFigure } from './plane.ts';
 import { countOutside, homeRange, including, rangeOfAll, withEqualScales } from './ranges.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { formatCount } from '../../../engine/core/text.ts';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { Frame, Layer } from '../../../workers/lab/protocol.ts';
 import { hasWebGl } from '../../plots/webgl.ts';
 import { useRun } from '../state/run.ts';

@@ -3,7 +3,7 @@
  * takes no bands and needs WebGL.
  */
 import type { Data, Layout } from 'plotly.js';
-import { formatNumber } from '../../../engine/core/text.ts';
+import { formatNumber } from '../../../engine/messages/text.ts';
 import { asText, baseLayout, type Figure } from '../../plots/figure.ts';
 import type { Range } from '../state/view.ts';
 import { GOAL_NAME, regionsOf } from './regions.ts';

@@ -1,5 +1,5 @@
 /** What the axes show. */
-import type { Box } from '../../../engine/core/points.ts';
+import type { Box } from '../../../engine/points/points.ts';
 import type { Frame, Layer } from '../../../workers/lab/protocol.ts';
 import type { Range } from '../state/view.ts';
 

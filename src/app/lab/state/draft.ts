@@ -1,5 +1,5 @@
 /** The set-up as the form holds it: a run spec in which any value may still be wrong. */
-import type { ComponentSpec } from '../../../engine/core/descriptor.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { Lens } from '../../../workers/lab/protocol.ts';
 
 export interface Draft {

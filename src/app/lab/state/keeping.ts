@@ -1,6 +1,6 @@
 /** Puts finished runs on the shelf, and brings a tab's run back after a reload. */
 import { Interrupted } from '../../../workers/connection.ts';
-import type { RunSummary } from '../../../workers/lab/file-protocol.ts';
+import type { RunSummary } from '../../../workers/lab/files/file-protocol.ts';
 import type { Lens } from '../../../workers/lab/protocol.ts';
 import { amend, shelve } from '../../runs/shelf.ts';
 import { writeSetting } from '../../storage/settings.ts';

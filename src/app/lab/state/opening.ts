@@ -1,6 +1,6 @@
 /** Every way into the Lab other than its form: files, kept runs, links and examples. */
 import { create } from 'zustand';
-import type { DataInput, Identified, Upload } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput, Identified, Upload } from '../../../workers/lab/files/file-protocol.ts';
 import { askDesk } from '../../catalog.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';

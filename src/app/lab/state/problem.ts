@@ -1,5 +1,5 @@
-import type { ComponentSpec } from '../../../engine/core/descriptor.ts';
-import type { DataInput } from '../../../workers/lab/file-protocol.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
 import { inform } from '../../ui/notices.ts';
 import { hasOwnFormulas, isReplay } from './draft.ts';
 import { removePreference, suggestPoint } from './preference.ts';

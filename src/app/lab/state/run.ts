@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { Interrupted } from '../../../workers/connection.ts';
 import { RunClient, type Recipe } from '../../../workers/lab/client.ts';
-import type { DataInput } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
 import type { Lens, OpenedRun } from '../../../workers/lab/protocol.ts';
 import { sameJson } from '../../forms/values.ts';
 import { clearComplaints, complain, messageOf } from '../../ui/notices.ts';

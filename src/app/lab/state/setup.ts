@@ -1,8 +1,8 @@
 /** The set-up in progress, checked by the worker after every change and kept over a reload. */
 import { create } from 'zustand';
-import type { Issue } from '../../../engine/core/errors.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
 import { Interrupted } from '../../../workers/connection.ts';
-import type { DataInput } from '../../../workers/lab/file-protocol.ts';
+import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
 import type { Frame, Preview, RunInfo } from '../../../workers/lab/protocol.ts';
 import { askDesk } from '../../catalog.ts';
 import { withValue } from '../../forms/values.ts';

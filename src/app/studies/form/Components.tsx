@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
-import type { ComponentSpec } from '../../../engine/core/descriptor.ts';
-import type { Issue } from '../../../engine/core/errors.ts';
-import type { Field } from '../../../engine/core/fields.ts';
-import { listOf } from '../../../engine/core/text.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import type { Field } from '../../../engine/descriptors/fields.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
+import { listOf } from '../../../engine/messages/text.ts';
 import type { ListName, Verdict } from '../../../workers/study/protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { ComponentList } from '../../forms/ComponentList.tsx';

@@ -1,17 +1,17 @@
 import { Download, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { plural } from '../../../engine/core/text.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import type { Verdict } from '../../../workers/study/protocol.ts';
 import { Errors } from '../../forms/FieldInput.tsx';
 import { issuesBeside } from '../../forms/issues.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Tip } from '../../ui/Tip.tsx';
+import { WorkerChoice } from '../WorkerChoice.tsx';
 import { describeGrid } from '../describe.ts';
 import { startStudy } from '../opening.ts';
 import { STARTER, useDraft } from '../state/draft.ts';
 import { useEstimate } from '../state/estimates.ts';
 import { exportSpec } from '../state/exporting.ts';
-import { WorkerChoice } from '../WorkerChoice.tsx';
 import { SETTINGS } from './settings.tsx';
 
 function showFault(): void {

@@ -1,12 +1,12 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Issue } from '../../../engine/core/errors.ts';
-import type { Field } from '../../../engine/core/fields.ts';
+import type { Field } from '../../../engine/descriptors/fields.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
 import type { Catalog } from '../../../workers/lab/protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Errors, FieldInput } from '../../forms/FieldInput.tsx';
-import { issuesAt, issuesBeside } from '../../forms/issues.ts';
 import { Picker, type Pickable } from '../../forms/Picker.tsx';
+import { issuesAt, issuesBeside } from '../../forms/issues.ts';
 import { withValue } from '../../forms/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';

@@ -1,8 +1,8 @@
 /** The sections that hold what all of a study's runs share. */
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Issue } from '../../../engine/core/errors.ts';
-import { listOf } from '../../../engine/core/text.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
+import { listOf } from '../../../engine/messages/text.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Errors, FieldInput } from '../../forms/FieldInput.tsx';
 import { issuesAt, issuesBeside } from '../../forms/issues.ts';

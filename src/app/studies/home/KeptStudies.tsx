@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { formatCount, plural } from '../../../engine/core/text.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { KeptStudy } from '../../storage/database.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { formatDate } from '../../ui/units.ts';

@@ -1,6 +1,6 @@
 import { Pencil, Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { plural } from '../../../engine/core/text.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import type { PresetScale } from '../../../engine/study/presets/preset.ts';
 import type { PresetEntry } from '../../../workers/study/protocol.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber, plural } from '../../../engine/core/text.ts';
+import { formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { Report, TableCell } from '../../../engine/study/report/model.ts';
 import { formatCell } from '../../../formats/study/grid.ts';
 import { Tip } from '../../ui/Tip.tsx';

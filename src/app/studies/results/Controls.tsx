@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { formatCount } from '../../../engine/core/text.ts';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { Table } from '../../../engine/study/report/model.ts';
 import { tablesOf } from '../../../formats/study/grid.ts';
-import { Checkbox, Select } from '../../ui/choices.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { Tip } from '../../ui/Tip.tsx';
+import { Checkbox, Select } from '../../ui/choices.tsx';
 import { useStudyCatalog } from '../state/desk.ts';
 import { look, useOutlook, type Outlook } from '../state/report.ts';
 import type { ResultsProps } from './parts.tsx';

@@ -1,19 +1,19 @@
 import { ChevronDown, Download, Pencil, Play, RotateCcw, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { formatCount, plural } from '../../../engine/core/text.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Standing } from '../../../workers/study/protocol.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
 import { formatSeconds } from '../../ui/units.ts';
 import { BackLink } from '../BackLink.tsx';
+import { WorkerChoice } from '../WorkerChoice.tsx';
 import { fillForm } from '../state/draft.ts';
 import { roughly } from '../state/estimates.ts';
 import { exportSpec, exportStudy } from '../state/exporting.ts';
 import { look, optionsOf } from '../state/report.ts';
 import { run, stop, useRunning } from '../state/running.ts';
 import type { Study } from '../state/study.ts';
-import { WorkerChoice } from '../WorkerChoice.tsx';
 
 const EXPORTS = [
   ['latex', 'LaTeX tables', 'As they are laid out here'],

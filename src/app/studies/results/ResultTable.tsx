@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
-import { formatNumber, plural } from '../../../engine/core/text.ts';
+import { formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { Table, TableColumn } from '../../../engine/study/report/model.ts';
 import { digitsOf, formatTally } from '../../../formats/study/grid.ts';
 import { Mark } from '../../plots/Mark.tsx';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { formatCount, plural } from '../../../engine/core/text.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Winners } from '../../../engine/study/report/model.ts';
 import { legendOf } from '../../../formats/study/grid.ts';
 import { Published } from './Cell.tsx';
 import { useTables } from './Controls.tsx';
-import { Notes, usePaged, type ResultsProps } from './parts.tsx';
 import { ResultTable, widthOf } from './ResultTable.tsx';
+import { Notes, usePaged, type ResultsProps } from './parts.tsx';
 
 function WinnersTable({ winners: { title, rowHeads, evaluations, rows } }: { winners: Winners }): ReactElement {
   const name = `${title}, by evaluations`;

@@ -1,6 +1,6 @@
 /** What the tabs of a study's results share. */
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { plural } from '../../../engine/core/text.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import type { Metric } from '../../../engine/study/metrics.ts';
 import type { Report, Table } from '../../../engine/study/report/model.ts';
 import type { Dash } from '../../plots/Mark.tsx';

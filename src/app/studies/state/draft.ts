@@ -1,6 +1,6 @@
 /** The study in the form: a spec in which any value may still be wrong. It is kept over a reload. */
 import { create } from 'zustand';
-import type { ComponentSpec } from '../../../engine/core/descriptor.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { ListName } from '../../../workers/study/protocol.ts';
 import { withValue } from '../../forms/values.ts';
 import { isDraft as isSetup, type Draft as Setup } from '../../lab/state/draft.ts';

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { weaklyDominates } from '../../core/dominance.ts';
-import { countOf, gather, type Points } from '../../core/points.ts';
+import { weaklyDominates } from '../../dominance/dominance.ts';
+import { countOf, gather, type Points } from '../../points/points.ts';
 import { defineAlgorithm } from '../algorithm.ts';
-import { crowdingDistance, rankThenMerit } from '../parts/crowding.ts';
-import { evolve } from '../parts/evolution.ts';
-import { paretoFronts, type Ranking } from '../parts/fronts.ts';
-import { populationSize, variationParameters, withMutationProbability } from '../parts/parameters.ts';
+import { evolve } from '../evolution/evolution.ts';
+import { populationSize, variationParameters, withMutationProbability } from '../evolution/parameters.ts';
+import { crowdingDistance, rankThenMerit } from '../survival/crowding.ts';
+import { paretoFronts, type Ranking } from '../survival/fronts.ts';
 import { referencePoint } from './goal.ts';
 
 /** The Pareto fronts of the points at `indices`, as indices of all the points. */

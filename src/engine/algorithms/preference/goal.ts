@@ -1,9 +1,9 @@
 /** The run's reference point z, as the algorithms that it steers see it. */
-import type { Setting } from '../../core/descriptor.ts';
-import { square } from '../../core/math.ts';
-import { boundingBox, countOf, gather, type Points } from '../../core/points.ts';
-import { withPreference } from '../../core/preference.ts';
-import { paretoFronts } from '../parts/fronts.ts';
+import type { Setting } from '../../descriptors/descriptor.ts';
+import { withPreference } from '../../descriptors/preference.ts';
+import { square } from '../../numbers/math.ts';
+import { boundingBox, countOf, gather, type Points } from '../../points/points.ts';
+import { paretoFronts } from '../survival/fronts.ts';
 
 export const referencePoint = (setting: Setting): number[] => withPreference({}, setting).point;
 

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { choice, real } from '../../core/fields.ts';
-import { allocate, type Points } from '../../core/points.ts';
+import { choice, real } from '../../descriptors/fields.ts';
+import { allocate, type Points } from '../../points/points.ts';
 import { defineAlgorithm } from '../algorithm.ts';
-import { decompose, neighbourhoodParameters, withNeighbours } from '../parts/decomposition.ts';
-import { isFeasible, objectivesOf } from '../parts/evolution.ts';
-import { populationSize, variationParameters } from '../parts/parameters.ts';
-import { directedAchievement, weightedAchievement } from '../parts/scalarization.ts';
-import { toUnitSum, weightVectors } from '../parts/weights.ts';
+import { decompose, neighbourhoodParameters, withNeighbours } from '../decomposition/decomposition.ts';
+import { directedAchievement, weightedAchievement } from '../decomposition/scalarization.ts';
+import { toUnitSum, weightVectors } from '../decomposition/weights.ts';
+import { isFeasible, objectivesOf } from '../evolution/evolution.ts';
+import { populationSize, variationParameters } from '../evolution/parameters.ts';
 import { preferredUnits, referencePoint } from './goal.ts';
 import { pullToward } from './nums.ts';
 

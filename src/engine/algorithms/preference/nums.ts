@@ -1,7 +1,7 @@
 /** The non-uniform mapping scheme of Li, Chen, Min and Yao (2018), in the form that gives up the simplex's boundary. */
-import { divisionsWithin } from '../../core/lattice.ts';
-import { log, pow } from '../../core/math.ts';
-import { countOf, type Points } from '../../core/points.ts';
+import { log, pow } from '../../numbers/math.ts';
+import { divisionsWithin } from '../../points/lattice.ts';
+import { countOf, type Points } from '../../points/points.ts';
 
 /** A weight this near the boundary, as a share of its ray, lies on it. */
 const ON_BOUNDARY = 1e-6;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../../../index.ts';
-import { simplexLattice } from '../../core/lattice.ts';
-import { fromVectors, range, toVectors } from '../../core/points.ts';
-import { Random } from '../../core/random.ts';
+import { Random } from '../../numbers/random.ts';
+import { simplexLattice } from '../../points/lattice.ts';
+import { fromVectors, range, toVectors } from '../../points/points.ts';
 import { distance, dominates, equal } from '../../testing/brute-force.ts';
 import { ascending, peel, pointSets, rangeIn } from '../testing/cases.ts';
 import { gDominanceFronts } from './g-dominance-nsga2.ts';

@@ -1,10 +1,15 @@
 import * as z from 'zod';
-import { real } from '../../core/fields.ts';
-import { countOf, type Points } from '../../core/points.ts';
+import { real } from '../../descriptors/fields.ts';
+import { countOf, type Points } from '../../points/points.ts';
 import { defineAlgorithm } from '../algorithm.ts';
-import { evolve } from '../parts/evolution.ts';
-import { dividedTerms, indicatorSurvival, kappaParameter } from '../parts/indicator-fitness.ts';
-import { populationSize, QUADRATIC_LIMIT, variationParameters, withMutationProbability } from '../parts/parameters.ts';
+import { evolve } from '../evolution/evolution.ts';
+import {
+  populationSize,
+  QUADRATIC_LIMIT,
+  variationParameters,
+  withMutationProbability,
+} from '../evolution/parameters.ts';
+import { dividedTerms, indicatorSurvival, kappaParameter } from '../survival/indicator-fitness.ts';
 import { preferredUnits, referencePoint } from './goal.ts';
 
 /** ρ */

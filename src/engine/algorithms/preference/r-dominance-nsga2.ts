@@ -1,11 +1,16 @@
 import * as z from 'zod';
-import { dominates } from '../../core/dominance.ts';
-import { real } from '../../core/fields.ts';
+import { real } from '../../descriptors/fields.ts';
+import { dominates } from '../../dominance/dominance.ts';
 import { defineAlgorithm } from '../algorithm.ts';
-import { crowdingDistance, rankThenMerit } from '../parts/crowding.ts';
-import { evolve } from '../parts/evolution.ts';
-import type { Ranking } from '../parts/fronts.ts';
-import { populationSize, QUADRATIC_LIMIT, variationParameters, withMutationProbability } from '../parts/parameters.ts';
+import { evolve } from '../evolution/evolution.ts';
+import {
+  populationSize,
+  QUADRATIC_LIMIT,
+  variationParameters,
+  withMutationProbability,
+} from '../evolution/parameters.ts';
+import { crowdingDistance, rankThenMerit } from '../survival/crowding.ts';
+import type { Ranking } from '../survival/fronts.ts';
 import { distancesTo, referencePoint } from './goal.ts';
 
 /** Tells whether no point still unranked beats b. Each point waits on one winner, and the search for the next resumes there. */

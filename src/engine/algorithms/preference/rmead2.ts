@@ -1,14 +1,14 @@
 import * as z from 'zod';
-import { real } from '../../core/fields.ts';
-import { allocate, pointAt, type Points } from '../../core/points.ts';
-import type { Random } from '../../core/random.ts';
+import { real } from '../../descriptors/fields.ts';
+import type { Random } from '../../numbers/random.ts';
+import { allocate, pointAt, type Points } from '../../points/points.ts';
 import { defineAlgorithm, type Optimizer } from '../algorithm.ts';
-import { isFeasible, objectivesOf } from '../parts/evolution.ts';
-import { populationSize, variationParameters, withMutationProbability } from '../parts/parameters.ts';
-import { tchebycheff } from '../parts/scalarization.ts';
-import { Subproblems } from '../parts/subproblems.ts';
-import { sampleUniformly, Variation } from '../parts/variation.ts';
-import { toUnitSum } from '../parts/weights.ts';
+import { tchebycheff } from '../decomposition/scalarization.ts';
+import { Subproblems } from '../decomposition/subproblems.ts';
+import { toUnitSum } from '../decomposition/weights.ts';
+import { isFeasible, objectivesOf } from '../evolution/evolution.ts';
+import { populationSize, variationParameters, withMutationProbability } from '../evolution/parameters.ts';
+import { sampleUniformly, Variation } from '../evolution/variation.ts';
 import { distancesTo, preferredUnits, referencePoint } from './goal.ts';
 
 /** Uniform in the part of the box around `centre` that has no negative weight, and then scaled to sum 1. */

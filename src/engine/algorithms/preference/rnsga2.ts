@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { real } from '../../core/fields.ts';
-import { gather, range, scaleToUnit, type Points } from '../../core/points.ts';
-import type { Random } from '../../core/random.ts';
+import { real } from '../../descriptors/fields.ts';
+import type { Random } from '../../numbers/random.ts';
+import { sortByCoordinate } from '../../points/order.ts';
+import { gather, range, scaleToUnit, type Points } from '../../points/points.ts';
 import { defineAlgorithm } from '../algorithm.ts';
-import { rankThenMerit, type Merit } from '../parts/crowding.ts';
-import { evolve } from '../parts/evolution.ts';
-import { paretoFronts } from '../parts/fronts.ts';
-import { sortByCoordinate } from '../parts/order.ts';
-import { populationSize, variationParameters, withMutationProbability } from '../parts/parameters.ts';
+import { evolve } from '../evolution/evolution.ts';
+import { populationSize, variationParameters, withMutationProbability } from '../evolution/parameters.ts';
+import { rankThenMerit, type Merit } from '../survival/crowding.ts';
+import { paretoFronts } from '../survival/fronts.ts';
 import { distancesTo, referencePoint } from './goal.ts';
 
 /** ε-clearing: in the given order, each point that still stands clears those within `epsilon`, by summed differences. */

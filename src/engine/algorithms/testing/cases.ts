@@ -1,5 +1,5 @@
 /** Seeded inputs and the plain sorting that the algorithms' tests share. */
-import { Random } from '../../core/random.ts';
+import { Random } from '../../numbers/random.ts';
 import { dominates } from '../../testing/brute-force.ts';
 import type { Solution } from '../algorithm.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { layeredLattice, layersWithin } from '../../core/lattice.ts';
-import { range, toVectors } from '../../core/points.ts';
+import { layeredLattice, layersWithin } from '../../points/lattice.ts';
+import { range, toVectors } from '../../points/points.ts';
 import { distance, nondominated } from '../../testing/brute-force.ts';
 import { play, sphere, STREAMS } from '../testing/streams.ts';
 import { attachOnSimplex } from './nearest-weight.ts';

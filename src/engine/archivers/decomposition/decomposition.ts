@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { choice, flag, integer } from '../../core/fields.ts';
-import { simplexLattice } from '../../core/lattice.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { createNondominatedSet } from '../../core/nondominated-set.ts';
-import { boundingBox, toVectors } from '../../core/points.ts';
+import { choice, flag, integer } from '../../descriptors/fields.ts';
+import { LIMITS } from '../../descriptors/limits.ts';
+import { createNondominatedSet } from '../../dominance/nondominated-set.ts';
+import { simplexLattice } from '../../points/lattice.ts';
+import { boundingBox, toVectors } from '../../points/points.ts';
 import { defineArchiver, type Reason } from '../archiver.ts';
 import { DEFAULT_SIZE } from '../parameters.ts';
 import { dominanceLog } from '../unbounded.ts';

@@ -1,6 +1,6 @@
 /** Finds a vector's nearest weight. Weights are numbered as in `layeredLattice`; of equally near ones the first wins. */
-import { latticeSize, layeredLattice, type Layers } from '../../core/lattice.ts';
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
+import { latticeSize, layeredLattice, type Layers } from '../../points/lattice.ts';
 
 export interface Attachment {
   weight: number;

@@ -1,6 +1,6 @@
-import { InputError } from '../../core/errors.ts';
-import { divisionsWithin, latticeSize, layersWithin, type Layers } from '../../core/lattice.ts';
-import { formatCount, plural } from '../../core/text.ts';
+import { InputError } from '../../messages/errors.ts';
+import { formatCount, plural } from '../../messages/text.ts';
+import { divisionsWithin, latticeSize, layersWithin, type Layers } from '../../points/lattice.ts';
 import { DEFAULT_SIZE } from '../parameters.ts';
 
 interface WeightCount {

@@ -1,4 +1,4 @@
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
 import { DOMINATED, DUPLICATE, type ArchiveLog } from '../archiver.ts';
 import { MemberList } from '../member-list.ts';
 import { CLOSEST_PAIR, WITHIN_DELTA, type PruningRule, type SpacedSet } from './spaced-set.ts';

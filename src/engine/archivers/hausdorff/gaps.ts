@@ -1,4 +1,4 @@
-import type { Points } from '../../core/points.ts';
+import type { Points } from '../../points/points.ts';
 import type { Estimates } from '../archiver.ts';
 
 /**

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { flag, perObjective, real } from '../../core/fields.ts';
+import { flag, perObjective, real } from '../../descriptors/fields.ts';
 import { defineArchiver } from '../archiver.ts';
 import { sizeParameter } from '../parameters.ts';
 import { divideExtent, divideSpread, givenLengths, stepsFor } from '../resolution.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../core/random.ts';
+import type { Random } from '../../numbers/random.ts';
 import type { Reason } from '../archiver.ts';
 import type { MemberList } from '../member-list.ts';
 

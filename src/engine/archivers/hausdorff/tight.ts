@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { perObjective } from '../../core/fields.ts';
+import { perObjective } from '../../descriptors/fields.ts';
 import { defineArchiver } from '../archiver.ts';
 import { defaultSteps, divideExtent, divideSpread, givenLengths } from '../resolution.ts';
 import { createSpacedSet, deltaBoxes } from './boxes.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Random } from '../../core/random.ts';
+import { Random } from '../../numbers/random.ts';
 import { dominates, equal } from '../../testing/brute-force.ts';
 import { play, STREAMS } from '../testing/streams.ts';
 

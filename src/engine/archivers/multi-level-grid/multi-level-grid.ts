@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { createNondominatedSet } from '../../core/nondominated-set.ts';
+import { createNondominatedSet } from '../../dominance/nondominated-set.ts';
 import { defineArchiver, DOMINATED, type Reason } from '../archiver.ts';
 import { sizeParameter } from '../parameters.ts';
 import { dominanceLog } from '../unbounded.ts';

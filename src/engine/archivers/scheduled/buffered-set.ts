@@ -1,5 +1,5 @@
-import { createNondominatedSet, type NondominatedSet } from '../../core/nondominated-set.ts';
-import type { RowSet } from '../../core/points.ts';
+import { createNondominatedSet, type NondominatedSet } from '../../dominance/nondominated-set.ts';
+import type { RowSet } from '../../points/points.ts';
 import { DOMINATED, DUPLICATE, type ArchiveLog, type Reason } from '../archiver.ts';
 import { MemberList } from '../member-list.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { resolveComponent } from '../../core/descriptor.ts';
-import { fromVectors, range, toVectors } from '../../core/points.ts';
+import { resolveComponent } from '../../descriptors/descriptor.ts';
 import { select } from '../../library/sets.ts';
+import { fromVectors, range, toVectors } from '../../points/points.ts';
 import { startArchiver } from '../../standalone.ts';
 import { nondominated } from '../../testing/brute-force.ts';
 import reference from '../fixtures/strategies.json' with { type: 'json' };

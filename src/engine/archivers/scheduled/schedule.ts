@@ -1,9 +1,9 @@
 /** When to remove dominated members and truncate: the strategies of Shu, Shang, Ishibuchi and Nan (2022). */
-import { InputError } from '../../core/errors.ts';
-import { choice, integer } from '../../core/fields.ts';
-import { LIMITS } from '../../core/limits.ts';
-import type { Points } from '../../core/points.ts';
-import { formatCount } from '../../core/text.ts';
+import { choice, integer } from '../../descriptors/fields.ts';
+import { LIMITS } from '../../descriptors/limits.ts';
+import { InputError } from '../../messages/errors.ts';
+import { formatCount } from '../../messages/text.ts';
+import type { Points } from '../../points/points.ts';
 import type { Limit } from '../../selection/limits.ts';
 import type { Drop } from '../../selection/subset.ts';
 import type { Archiver, ArchiverContext, ArchiverSetting, Reason } from '../archiver.ts';

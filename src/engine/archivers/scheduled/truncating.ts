@@ -3,7 +3,7 @@
  * maintenance, and no more: a truncated point is forgotten, so one that it dominates may enter later.
  */
 import * as z from 'zod';
-import { boundingBox, type Points } from '../../core/points.ts';
+import { boundingBox, type Points } from '../../points/points.ts';
 import { clusteringSelection, selectByClustering } from '../../selection/clustering.ts';
 import { crowdingSelection, selectByCrowding } from '../../selection/crowding.ts';
 import { distanceSelection, selectByDistance } from '../../selection/distance.ts';

@@ -1,7 +1,7 @@
 /** Seeded streams of points, and a way to play them through an archiver while following its log. */
-import { resolveComponent, type ComponentSpec } from '../../core/descriptor.ts';
-import { fromVectors, range } from '../../core/points.ts';
-import { Random } from '../../core/random.ts';
+import { resolveComponent, type ComponentSpec } from '../../descriptors/descriptor.ts';
+import { Random } from '../../numbers/random.ts';
+import { fromVectors, range } from '../../points/points.ts';
 import { startArchiver } from '../../standalone.ts';
 import type { ArchiverSetting } from '../archiver.ts';
 import { archivers } from '../registry.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../messages/errors.ts';
 import { compileConstraint, compileObjective } from './compile.ts';
 import { FUNCTION_NAMES, FUNCTIONS } from './language.ts';
 

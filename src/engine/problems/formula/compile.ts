@@ -1,7 +1,7 @@
 /** Turns a formula into closures. Names are looked up in maps and fixed lists alone, never on an object. */
-import * as math from '../../core/math.ts';
-import { listOf, plural, quote } from '../../core/text.ts';
-import { suggest } from '../../core/validate.ts';
+import { suggest } from '../../descriptors/validate.ts';
+import { listOf, plural, quote } from '../../messages/text.ts';
+import * as math from '../../numbers/math.ts';
 import { fault } from './fault.ts';
 import { CONSTANTS, FUNCTION_NAMES, type FunctionName, FUNCTIONS } from './language.ts';
 import { type Name, type Node, parse } from './parse.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../messages/errors.ts';
 
 export type Span = [start: number, end: number];
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { run } from '../../../index.ts';
 import { createProblem } from '../../library/problem.ts';
 import { planRun } from '../../run/plan.ts';
 import { issuesOf } from '../testing/build.ts';
-import { run } from '../../../index.ts';
 
 const variable = (name: string, lower = 0, upper = 2) => ({ name, lower, upper });
 const problem = {

@@ -1,5 +1,5 @@
-import { InputError, mapAll, within } from '../../core/errors.ts';
-import { quote } from '../../core/text.ts';
+import { InputError, mapAll, within } from '../../messages/errors.ts';
+import { quote } from '../../messages/text.ts';
 import { type Definition, withAlpha } from '../alpha.ts';
 import { defineProblem } from '../problem.ts';
 import { type Compiled, compileConstraint, compileObjective, type Scope } from './compile.ts';

@@ -1,8 +1,8 @@
 /** The spec of a user's problem. Its defaults design a drinks can. */
 import * as z from 'zod';
-import { expecting, field } from '../../core/fields.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { formatCount } from '../../core/text.ts';
+import { expecting, field } from '../../descriptors/fields.ts';
+import { LIMITS } from '../../descriptors/limits.ts';
+import { formatCount } from '../../messages/text.ts';
 import { alphaParameter } from '../alpha.ts';
 import { FORMULA_LIMITS } from './language.ts';
 

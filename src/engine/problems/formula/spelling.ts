@@ -2,7 +2,7 @@
  * Checks a formula's characters, brackets and neighbouring tokens before it is parsed. The parser knows more of
  * JavaScript than a formula may use, and its own messages do not say how to mend anything.
  */
-import { formatCount, quote } from '../../core/text.ts';
+import { formatCount, quote } from '../../messages/text.ts';
 import { fault, type Span } from './fault.ts';
 import { FORMULA_LIMITS, NAME_PATTERN } from './language.ts';
 

@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { countOf, type Points, range, squaredDistance } from '../../core/points.ts';
+import { countOf, type Points, range, squaredDistance } from '../../points/points.ts';
 
 /** The points `order[start..end)`, with the centre and the longest side of their bounding box. */
 interface Cell {

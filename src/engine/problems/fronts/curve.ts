@@ -1,6 +1,6 @@
 /** Samples a front that is a curve, evenly by arc length. */
-import { nondominatedIndices } from '../../core/nondominated.ts';
-import { allocate, gather, type Points } from '../../core/points.ts';
+import { nondominatedIndices } from '../../dominance/nondominated.ts';
+import { allocate, gather, type Points } from '../../points/points.ts';
 import { type Arc, bisect, parameterAt, pointOf, restrict } from './arcs.ts';
 import { Path } from './path.ts';
 import { type Around, type Sampler, scaledDistance } from './sampler.ts';

@@ -1,8 +1,8 @@
 /** The sets of parameters that surfaces are images of. */
-import { divisionsWithin, simplexLattice } from '../../core/lattice.ts';
-import { atan2, clamp, log, pow, sin } from '../../core/math.ts';
-import { allocate, type Points } from '../../core/points.ts';
-import { Random } from '../../core/random.ts';
+import { atan2, clamp, log, pow, sin } from '../../numbers/math.ts';
+import { Random } from '../../numbers/random.ts';
+import { divisionsWithin, simplexLattice } from '../../points/lattice.ts';
+import { allocate, type Points } from '../../points/points.ts';
 
 /** Two coordinates that trade against each other. On a cube both are the same one. */
 export type Line = readonly [number, number];

@@ -1,7 +1,7 @@
 /** Search and random sampling along the lines of a domain, for parts of it known only through a test. */
-import { clamp } from '../../core/math.ts';
-import { allocate, type Points } from '../../core/points.ts';
-import { Random } from '../../core/random.ts';
+import { clamp } from '../../numbers/math.ts';
+import { Random } from '../../numbers/random.ts';
+import { allocate, type Points } from '../../points/points.ts';
 import type { Domain } from './domains.ts';
 
 /** Compass search for a local minimum near `start`. An infinite cost marks what is out of bounds. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { boundingBox, countOf, fromVectors, toVectors } from '../../core/points.ts';
+import { boundingBox, countOf, fromVectors, toVectors } from '../../points/points.ts';
 import { nondominated } from '../../testing/brute-force.ts';
 import { problems } from '../registry.ts';
 import { build } from '../testing/build.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../index.ts';
-import { fromVectors } from '../../core/points.ts';
-import { Random } from '../../core/random.ts';
+import { Random } from '../../numbers/random.ts';
+import { fromVectors } from '../../points/points.ts';
 import { build, valuesAt } from '../testing/build.ts';
 import { extentOf, gaps, lead, sampleOf, withFronts } from '../testing/fronts.ts';
 

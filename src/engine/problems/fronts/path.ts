@@ -1,4 +1,4 @@
-import { squaredDistance } from '../../core/points.ts';
+import { squaredDistance } from '../../points/points.ts';
 import { type Arc, parameterAt } from './arcs.ts';
 
 const STEPS = 1024;

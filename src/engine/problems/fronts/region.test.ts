@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { boundingBox, toVectors } from '../../core/points.ts';
+import { boundingBox, toVectors } from '../../points/points.ts';
 import { distance } from '../../testing/brute-force.ts';
 import { extentOf, gaps, lead, samplerFor, withFronts } from '../testing/fronts.ts';
 

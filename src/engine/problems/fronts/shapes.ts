@@ -1,5 +1,5 @@
 /** The surfaces that most scalable problems share. */
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
 import { type Domain, orthant, simplex } from './domains.ts';
 
 /** A front as the image of a domain. */

@@ -1,8 +1,8 @@
 /** Samples a front that is a surface: many points on it are thinned until they are even in objective space. */
-import { divisionsWithin, simplexLattice } from '../../core/lattice.ts';
-import { clamp } from '../../core/math.ts';
-import { nondominatedIndices } from '../../core/nondominated.ts';
-import { allocate, boundingBox, countOf, fromVectors, gather, pointAt, type Points } from '../../core/points.ts';
+import { nondominatedIndices } from '../../dominance/nondominated.ts';
+import { clamp } from '../../numbers/math.ts';
+import { divisionsWithin, simplexLattice } from '../../points/lattice.ts';
+import { allocate, boundingBox, countOf, fromVectors, gather, pointAt, type Points } from '../../points/points.ts';
 import { descend, wander } from './explore.ts';
 import { mix, survivalTest } from './mixing.ts';
 import { type Around, type Sampler, scaledDistance } from './sampler.ts';

@@ -1,4 +1,4 @@
-import { countOf, type Points, squaredDistance } from '../../core/points.ts';
+import { countOf, type Points, squaredDistance } from '../../points/points.ts';
 import { FarthestFirst } from '../../selection/farthest-first.ts';
 import { cellCentres } from './cells.ts';
 

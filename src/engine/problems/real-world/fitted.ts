@@ -1,5 +1,5 @@
 /** The RE problems whose formulas were fitted to simulations or records. */
-import { exp, pow } from '../../core/math.ts';
+import { exp, pow } from '../../numbers/math.ts';
 import { repeat } from '../define.ts';
 import { over, realWorld, VIOLATION } from './suite.ts';
 

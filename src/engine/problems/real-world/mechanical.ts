@@ -1,5 +1,5 @@
 /** The RE problems that follow from the mechanics of a part. */
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
 import { over, realWorld, VIOLATION } from './suite.ts';
 import {
   beam,

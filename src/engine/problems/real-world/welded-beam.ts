@@ -1,5 +1,5 @@
 /** A cantilever welded to a wall, which both the constrained and the RE suite contain. Inches and pounds. */
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
 
 export const LOAD = 6000;
 export const OVERHANG = 14;

@@ -1,5 +1,5 @@
-import { type ComponentSpec, createComponent, resolveComponent } from '../../core/descriptor.ts';
-import { InputError } from '../../core/errors.ts';
+import { type ComponentSpec, createComponent, resolveComponent } from '../../descriptors/descriptor.ts';
+import { InputError } from '../../messages/errors.ts';
 import type { Problem } from '../problem.ts';
 import { problems } from '../registry.ts';
 

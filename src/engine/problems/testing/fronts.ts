@@ -1,5 +1,5 @@
-import { boundingBox, type Points, toVectors } from '../../core/points.ts';
-import type { ComponentSpec } from '../../core/descriptor.ts';
+import type { ComponentSpec } from '../../descriptors/descriptor.ts';
+import { boundingBox, type Points, toVectors } from '../../points/points.ts';
 import { problems } from '../registry.ts';
 import { build, issuesOf } from './build.ts';
 

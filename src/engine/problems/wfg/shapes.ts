@@ -1,5 +1,5 @@
 /** The shapes of the WFG fronts, before objective m is multiplied by 2m. */
-import { acos, cos, sin, square } from '../../core/math.ts';
+import { acos, cos, sin, square } from '../../numbers/math.ts';
 import { linear } from '../dtlz-parts.ts';
 import { HALF_PI, simplex } from '../fronts/domains.ts';
 import { recordsOf } from '../fronts/records.ts';

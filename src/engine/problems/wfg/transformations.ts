@@ -1,5 +1,5 @@
 /** The WFG toolkit's transformations. Each maps values in [0, 1] to [0, 1]; the paper's name is in the comment. */
-import { clamp, cos, pow, square } from '../../core/math.ts';
+import { clamp, cos, pow, square } from '../../numbers/math.ts';
 
 /** Rounding can carry a result just outside. */
 export const unit = (y: number): number => clamp(y, 0, 1);

@@ -1,9 +1,9 @@
 /** Each problem transforms its variables, reduces them to M − 1 positions and one distance, and applies a shape. */
 import * as z from 'zod';
-import { InputError } from '../../core/errors.ts';
-import { integer } from '../../core/fields.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { pow } from '../../core/math.ts';
+import { integer } from '../../descriptors/fields.ts';
+import { LIMITS } from '../../descriptors/limits.ts';
+import { InputError } from '../../messages/errors.ts';
+import { pow } from '../../numbers/math.ts';
 import { alphaParameter, type Definition, withAlpha } from '../alpha.ts';
 import { anyObjectives, anyVariables, repeat } from '../define.ts';
 import { stretch } from '../fronts/shapes.ts';

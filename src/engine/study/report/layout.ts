@@ -1,5 +1,5 @@
 /** Which values go where: a view with its defaults filled in and its names looked up. */
-import { InputError, within } from '../../core/errors.ts';
+import { InputError, within } from '../../messages/errors.ts';
 import { findFactor, findLevels } from '../factors.ts';
 import type { StudyPlan } from '../plan.ts';
 import type { View } from '../spec.ts';

@@ -7,9 +7,9 @@
  *
  * Names come from the report's `factors`; an unknown one throws an `InputError`.
  */
-import { InputError } from '../../core/errors.ts';
-import { formatCount } from '../../core/text.ts';
-import { validate } from '../../core/validate.ts';
+import { validate } from '../../descriptors/validate.ts';
+import { InputError } from '../../messages/errors.ts';
+import { formatCount } from '../../messages/text.ts';
 import { readMetric } from '../metrics.ts';
 import { PILOT } from '../pilot.ts';
 import type { StudyPlan } from '../plan.ts';

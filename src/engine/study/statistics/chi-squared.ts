@@ -1,4 +1,4 @@
-import { exp, log } from '../../core/math.ts';
+import { exp, log } from '../../numbers/math.ts';
 
 const TERMS = 500;
 

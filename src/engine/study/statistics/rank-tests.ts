@@ -1,7 +1,7 @@
 /** The rank tests of the field's papers, with SciPy's conventions. */
-import { InputError, type Path } from '../../core/errors.ts';
-import { square } from '../../core/math.ts';
-import { plural, quote } from '../../core/text.ts';
+import { InputError, type Path } from '../../messages/errors.ts';
+import { plural, quote } from '../../messages/text.ts';
+import { square } from '../../numbers/math.ts';
 import { chiSquaredTail } from './chi-squared.ts';
 
 /** Without ties, the p-value is exact while the smaller sample and the larger are within these sizes. */

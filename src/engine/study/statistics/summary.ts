@@ -1,4 +1,4 @@
-import { square } from '../../core/math.ts';
+import { square } from '../../numbers/math.ts';
 
 export type Statistic = 'mean' | 'median';
 

@@ -1,0 +1,36 @@
+import { countOf, pointAt, type Points } from '../points/points.ts';
+import { dominatedVolume } from './box-union.ts';
+import { exclusiveAreas, exclusiveVolumes } from './sweeps.ts';
+import { insideBox } from './volume.ts';
+
+/** The point's own box, less the part of it that the others, `skip` aside, dominate. */
+function gain(point: ArrayLike<number>, others: Points, reference: readonly number[], skip: number): number {
+  const { data, dimension } = others;
+  let own = 1;
+  for (let m = 0; m < reference.length; m++) own *= Math.max(0, reference[m] - point[m]);
+  if (own === 0) return 0;
+  // The subtraction below could leave a rounding error where the answer is exactly 0.
+  for (let at = 0; at < data.length; at += dimension) {
+    let m = 0;
+    while (m < dimension && data[at + m] <= point[m]) m++;
+    if (m === dimension && at !== skip * dimension) return 0;
+  }
+  return Math.max(0, own - dominatedVolume(data, reference, { floor: point, skip }));
+}
+
+/** The hypervolume that `point` adds to `others`. */
+export function hypervolumeGain(point: ArrayLike<number>, others: Points, reference: readonly number[]): number {
+  return gain(point, others, reference, -1);
+}
+
+/** For each point, the hypervolume lost if it alone leaves: 0 for a dominated point, and for each of equal ones. */
+export function hypervolumeContributions(points: Points, reference: readonly number[]): Float64Array {
+  const { indices, inside } = insideBox(points, reference);
+  const contributions = new Float64Array(countOf(points));
+  const sweep = points.dimension === 2 ? exclusiveAreas : points.dimension === 3 ? exclusiveVolumes : undefined;
+  const swept = sweep?.(inside, reference);
+  for (let i = 0; i < indices.length; i++) {
+    contributions[indices[i]] = swept ? swept[i] : gain(pointAt(inside, i), inside, reference, i);
+  }
+  return contributions;
+}

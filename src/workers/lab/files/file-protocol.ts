@@ -1,0 +1,50 @@
+/** What the page and its worker say to each other about users' files and kept runs. */
+import type { RunSpecInput } from '../../../engine/run/spec.ts';
+import type { Layout } from '../../../formats/points/layout.ts';
+import type { SyntaxOptions } from '../../../formats/points/options.ts';
+import type { TablePreview } from '../../../formats/points/preview.ts';
+
+/** A file as it was when the user gave it; changes on disk since then do not reach it. */
+export interface Upload {
+  id: string;
+  name: string;
+  content: Blob;
+}
+
+/** A spec's `draft` has lost the values that are defaults anyway. */
+export type Identified = { kind: 'run' | 'study' | 'points'; upload: Upload } | { kind: 'spec'; draft: RunSpecInput };
+
+/** A point file with all that the user chose about it. Any worker can make the same dataset from it. */
+export interface DataInput {
+  file: Upload;
+  /** The file is a run file, with the points inside it. */
+  embedded?: boolean;
+  syntax: SyntaxOptions;
+  /** Absent while the reader's guess stands. */
+  layout?: Layout;
+  variables?: Upload;
+  front?: Upload;
+}
+
+export interface DataReport extends TablePreview {
+  nondominated?: number;
+  hasGenerations: boolean;
+  hasHeader: boolean;
+}
+
+/** Gets the fraction of a file that has been read. */
+export type Progress = (fraction: number) => void;
+
+/** What the Runs screen shows of a run without opening it. */
+export interface RunSummary {
+  problem: string;
+  algorithm?: string;
+  objectives: number;
+  seed: number;
+  evaluations: number;
+  /** What `curves` may hold: the size, and each indicator. */
+  quantities: { key: string; label: string; better?: 'lower' | 'higher' }[];
+  /** How many evaluations each point of a curve stands at. */
+  checkpoints: number[];
+  sets: { set: number; label: string; curves: Record<string, (number | null)[]> }[];
+}

@@ -1,0 +1,50 @@
+import { algorithms } from '../../../engine/algorithms/registry.ts';
+import { archivers } from '../../../engine/archivers/registry.ts';
+import { findDescriptor } from '../../../engine/descriptors/descriptor.ts';
+import { indicatorLabels, labelsOf, problemLabel } from '../../../engine/explain/labels.ts';
+import { indicators } from '../../../engine/indicators/registry.ts';
+import {
+  indicatorKeys,
+  type RunFile,
+  type StoredCurves,
+  type StoredMembers,
+} from '../../../formats/run-file/schema.ts';
+import type { RunSummary } from './file-protocol.ts';
+
+export function summaryOf({ spec, columns, evaluations, history, population, archives }: RunFile): RunSummary {
+  const keys = indicatorKeys(spec);
+  const symbols = indicatorLabels(spec.indicators);
+  const labels = labelsOf(archivers, spec.archivers);
+  // A file without a history has its last generation to show.
+  const curvesOf = (
+    final: StoredMembers,
+    past?: StoredCurves | null,
+    sizes?: number[],
+  ): RunSummary['sets'][number]['curves'] => ({
+    size: history?.checkpoints.map((generation) => sizes?.[generation - 1] ?? final.rows.length) ?? [final.rows.length],
+    ...Object.fromEntries(keys.map((key) => [key, past?.indicators[key] ?? [final.indicators[key]]])),
+  });
+  return {
+    problem: problemLabel(spec.problem),
+    algorithm: spec.algorithm && findDescriptor(algorithms, spec.algorithm.id).label,
+    objectives: columns.objectives.length,
+    seed: spec.seed,
+    evaluations,
+    quantities: [
+      ...keys.map((key, i) => ({
+        key,
+        label: symbols[i],
+        better: findDescriptor(indicators, spec.indicators[i].id).better,
+      })),
+      { key: 'size', label: 'Size' },
+    ],
+    checkpoints: history?.checkpoints.map((generation) => history.evaluations[generation - 1]) ?? [evaluations],
+    sets: [
+      ...(population ? [{ set: 0, label: 'Population', curves: curvesOf(population, history?.population) }] : []),
+      ...archives.map((archive, i) => {
+        const past = history?.archives[i];
+        return { set: i + 1, label: labels[i], curves: curvesOf(archive, past, past?.size) };
+      }),
+    ],
+  };
+}
