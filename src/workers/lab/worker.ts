@@ -4,7 +4,9 @@ import type { Dataset } from '../../engine/run/dataset.ts';
 import type { RunSpecInput } from '../../engine/run/spec.ts';
 import { lifeline } from '../lifeline.ts';
 import type { DataInput, Progress } from './files/file-protocol.ts';
-import type { ChartRequest, FrameRequest, Lens, OpenedRun, SolutionsRequest, Viewpoint } from './protocol.ts';
+import type { Lens, OpenedRun, Viewpoint } from './protocol.ts';
+import type { FrameRequest } from './views/frame-protocol.ts';
+import type { ChartRequest, SolutionsRequest } from './views/results-protocol.ts';
 import { describeCatalog, preview } from './run/preview.ts';
 import type { Session } from './run/session.ts';
 

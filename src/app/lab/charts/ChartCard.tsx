@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useMemo, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import type { Chart, ChartRequest } from '../../../workers/lab/protocol.ts';
+import type { Chart, ChartRequest } from '../../../workers/lab/views/results-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
 import { LINE_MARGIN, lineFigure, type Line } from '../../plots/lines.ts';
 import { Mark } from '../../plots/Mark.tsx';

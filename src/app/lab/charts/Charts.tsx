@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Chart, Curve, RunInfo } from '../../../workers/lab/protocol.ts';
+import type { RunInfo } from '../../../workers/lab/protocol.ts';
+import type { Chart, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import type { Line } from '../../plots/lines.ts';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';

@@ -1,6 +1,7 @@
 /** The Hausdorff archiver's estimates beside the distance that they estimate. */
 import type { ReactElement } from 'react';
-import type { Curve, RunInfo } from '../../../workers/lab/protocol.ts';
+import type { RunInfo } from '../../../workers/lab/protocol.ts';
+import type { Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { Stroke, type Dash } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
 import { Term } from '../../ui/Tip.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../../engine/catalog.ts';
 import { formatCount, formatNumber, plural } from '../../../engine/messages/text.ts';
-import type { Comparison, Standing } from '../../../workers/lab/protocol.ts';
+import type { Comparison, Standing } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';

@@ -1,7 +1,8 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { plural } from '../../../engine/messages/text.ts';
-import type { Comparison, Viewpoint } from '../../../workers/lab/protocol.ts';
+import type { Viewpoint } from '../../../workers/lab/protocol.ts';
+import type { Comparison } from '../../../workers/lab/views/results-protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';
 import { useRunQuery, useViewpoint, type Query } from '../state/query.ts';

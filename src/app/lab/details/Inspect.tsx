@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Fate } from '../../../engine/explain/story.ts';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Story } from '../../../workers/lab/protocol.ts';
+import type { Story } from '../../../workers/lab/views/results-protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Download } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { formatCount, formatNumber, plural } from '../../../engine/messages/text.ts';
-import type { SolutionsPage, SolutionsRequest } from '../../../workers/lab/protocol.ts';
+import type { SolutionsPage, SolutionsRequest } from '../../../workers/lab/views/results-protocol.ts';
 import { Button } from '../../ui/Button.tsx';
 import { SortHeader } from '../../ui/SortHeader.tsx';
 import { Select } from '../../ui/choices.tsx';

@@ -1,4 +1,4 @@
-import type { Story } from '../../../workers/lab/protocol.ts';
+import type { Story } from '../../../workers/lab/views/results-protocol.ts';
 import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
 import { useView } from '../state/view.ts';

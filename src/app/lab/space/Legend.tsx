@@ -1,7 +1,7 @@
 import { Star } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Frame } from '../../../workers/lab/protocol.ts';
+import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { Mark, Stroke } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { Term, Tip } from '../../ui/Tip.tsx';

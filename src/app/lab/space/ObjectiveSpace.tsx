@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount, formatNumber } from '../../../engine/messages/text.ts';
-import type { Frame, FrameRequest, Layer, RunInfo } from '../../../workers/lab/protocol.ts';
+import type { RunInfo } from '../../../workers/lab/protocol.ts';
+import type { Frame, FrameRequest, Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { hasWebGl } from '../../plots/webgl.ts';

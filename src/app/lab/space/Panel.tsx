@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Frame } from '../../../workers/lab/protocol.ts';
+import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Frame, Layer } from '../../../workers/lab/protocol.ts';
+import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import { hasWebGl } from '../../plots/webgl.ts';
 import { useRun } from '../state/run.ts';
 import { useView } from '../state/view.ts';

@@ -1,6 +1,7 @@
 import { Focus, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Frame, RunInfo } from '../../../workers/lab/protocol.ts';
+import type { RunInfo } from '../../../workers/lab/protocol.ts';
+import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { hasWebGl } from '../../plots/webgl.ts';
 import { IconButton } from '../../ui/Button.tsx';

@@ -1,5 +1,5 @@
 /** How an archiver divides the plane, as line segments: pairs of points, each followed by a gap. */
-import type { Layer } from '../../../workers/lab/protocol.ts';
+import type { Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import type { Range } from '../state/view.ts';
 
 type Path = number[][];

@@ -1,6 +1,6 @@
 /** What the axes show. */
 import type { Box } from '../../../engine/points/points.ts';
-import type { Frame, Layer } from '../../../workers/lab/protocol.ts';
+import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import type { Range } from '../state/view.ts';
 
 const MARGIN = 0.05;

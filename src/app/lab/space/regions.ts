@@ -1,4 +1,4 @@
-import type { Region } from '../../../workers/lab/protocol.ts';
+import type { Region } from '../../../workers/lab/views/frame-protocol.ts';
 import type { Scene } from './scene.ts';
 
 export interface NamedRegion extends Region {

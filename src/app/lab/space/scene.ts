@@ -1,6 +1,6 @@
 /** What one plot of the objective space shows, and the parts of drawing it that all projections share. */
 import type { Columns } from '../../../engine/run/subject.ts';
-import type { Frame, Layer } from '../../../workers/lab/protocol.ts';
+import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import { asText } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import type { Size } from '../../ui/useSize.ts';

@@ -9,7 +9,8 @@ import { dataParameters, type Dataset } from '../../../engine/run/dataset.ts';
 import { planRun, type Plan } from '../../../engine/run/plan.ts';
 import { preferenceSchema, specSchema, type RunSpec } from '../../../engine/run/spec.ts';
 import { Yardstick } from '../../../engine/run/yardstick.ts';
-import type { Catalog, Preview, RunInfo } from '../protocol.ts';
+import type { Catalog, RunInfo } from '../protocol.ts';
+import type { Preview } from '../views/frame-protocol.ts';
 import { backdropOf } from '../views/backdrop.ts';
 
 export const describeCatalog = (): Catalog => ({

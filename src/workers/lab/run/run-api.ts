@@ -1,7 +1,7 @@
 /** What a worker that holds a run can answer. The worker loads it with its first run. */
 import { transfer } from 'comlink';
 import type { Dataset } from '../../../engine/run/dataset.ts';
-import type { Frame, FrameRequest } from '../protocol.ts';
+import type { Frame, FrameRequest } from '../views/frame-protocol.ts';
 import { frameOf } from '../views/frame.ts';
 import { SolutionsTable } from '../views/solutions.ts';
 import { Session } from './session.ts';

@@ -11,7 +11,8 @@ import { earliestGeneration, latestGeneration } from '../../../engine/run/record
 import { Runner } from '../../../engine/run/runner.ts';
 import { preferenceSchema, type RunSpec } from '../../../engine/run/spec.ts';
 import type { RunFile } from '../../../formats/run-file/schema.ts';
-import type { Chart, ChartRequest, Lens, OpenedRun, Viewpoint } from '../protocol.ts';
+import type { Lens, OpenedRun, Viewpoint } from '../protocol.ts';
+import type { Chart, ChartRequest } from '../views/results-protocol.ts';
 import { estimatesChart, estimatingSets, metricChart, sizeChart } from '../views/charts.ts';
 import type { Scene } from '../views/sets.ts';
 import { describeRun, steeredBy } from './preview.ts';

@@ -5,7 +5,7 @@ import { countOf, gather, pointAt, range, type Box, type Points } from '../../..
 import type { Plan } from '../../../engine/run/plan.ts';
 import { flipPoint, flipPoints, flipVector } from '../../../engine/run/signs.ts';
 import type { Yardstick } from '../../../engine/run/yardstick.ts';
-import type { Frame } from '../protocol.ts';
+import type { Frame } from './frame-protocol.ts';
 
 const DRAWN_POINTS = 1000;
 const MARGIN = 0.06;

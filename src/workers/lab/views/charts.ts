@@ -2,7 +2,7 @@ import type { Estimates } from '../../../engine/archivers/archiver.ts';
 import type { Analysis, Metric } from '../../../engine/run/analysis.ts';
 import { checkpointsOf, TRUE_DISTANCES } from '../../../engine/run/curves.ts';
 import { setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
-import type { Chart, Curve } from '../protocol.ts';
+import type { Chart, Curve } from './results-protocol.ts';
 
 /** More points than this are no sharper on a screen. */
 const DRAWN_GENERATIONS = 600;

@@ -2,7 +2,7 @@ import { describeCompleteness } from '../../../engine/explain/completeness.ts';
 import { findingsOf } from '../../../engine/explain/findings.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
 import { hasAllObjectives } from '../../../engine/run/recording.ts';
-import type { Comparison, Standing } from '../protocol.ts';
+import type { Comparison, Standing } from './results-protocol.ts';
 import { shownSets, type Scene, type ShownSet } from './sets.ts';
 
 function standingOf({ analysis, spec, generation }: Scene, { name, rows, selectionSeconds }: ShownSet): Standing {

@@ -5,7 +5,7 @@ import { boundingBox, countOf, gather, pointAt, range } from '../../../engine/po
 import { regionIndices } from '../../../engine/points/region.ts';
 import { feasibleOf, hasAllObjectives, rowsBy } from '../../../engine/run/recording.ts';
 import { flipPoints, flipVector } from '../../../engine/run/signs.ts';
-import type { Frame, FrameRequest, Layer, Region } from '../protocol.ts';
+import type { Frame, FrameRequest, Layer, Region } from './frame-protocol.ts';
 import { backdropOf } from './backdrop.ts';
 import { shownSets, type Scene, type ShownSet } from './sets.ts';
 

@@ -1,7 +1,7 @@
 /** The Solutions table. It is sorted here, and the page asks only for the rows in view. */
 import { range } from '../../../engine/points/points.ts';
 import { birthOf, hasAllObjectives, rowsBy } from '../../../engine/run/recording.ts';
-import type { SolutionsPage, SolutionsRequest } from '../protocol.ts';
+import type { SolutionsPage, SolutionsRequest } from './results-protocol.ts';
 import { detailColumns, type Column } from './columns.ts';
 import { shownSets, type Scene } from './sets.ts';
 

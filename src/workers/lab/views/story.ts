@@ -2,7 +2,7 @@ import { fateInArchive, fateInPopulation } from '../../../engine/explain/story.t
 import type { Analysis } from '../../../engine/run/analysis.ts';
 import { birthOf, hasAllObjectives, latestGeneration, POPULATION, setsOf } from '../../../engine/run/recording.ts';
 import { flipVector } from '../../../engine/run/signs.ts';
-import type { Story } from '../protocol.ts';
+import type { Story } from './results-protocol.ts';
 import { detailColumns } from './columns.ts';
 
 /** All that is known of `row` so far, whatever generation the page shows. */

@@ -1,0 +1,50 @@
+/** What the plot of the objective space asks of the worker, and what it gets, in the user's signs. */
+import type { Mechanism } from '../../../engine/archivers/archiver.ts';
+import type { Issue } from '../../../engine/messages/errors.ts';
+import type { Box } from '../../../engine/points/points.ts';
+import type { Scale } from '../../../engine/run/yardstick.ts';
+import type { RunInfo, SetName, Viewpoint } from '../protocol.ts';
+
+export interface FrameRequest extends Viewpoint {
+  /** The most points that one layer may hold. */
+  limit: number;
+  markLost: boolean;
+}
+
+export interface Layer extends SetName {
+  /** How many members the set has; `rows` may be a sample of them. */
+  count: number;
+  sampled: boolean;
+  rows: Int32Array;
+  values: Float64Array;
+  /** The positions in `rows` of the members that an evaluated solution dominates. */
+  lost: Int32Array;
+  /** The positions of the infeasible ones. */
+  infeasible: Int32Array;
+  bounds: Box;
+  mechanism?: Mechanism;
+  /** In the three-way view: its IGD⁺-C. */
+  score?: number | null;
+  /** Why a final set could not be taken. */
+  problem?: string;
+}
+
+/** A region of interest: an ellipsoid, which is a ball in the units that its distances use. */
+export interface Region {
+  centre: number[];
+  semiAxes: number[];
+}
+
+export interface Frame {
+  generation: number;
+  evaluations: number;
+  layers: Layer[];
+  front?: { kind: Scale['front']; values: Float64Array };
+  /** What the axes show by default: the front with a margin. */
+  home?: Box;
+  preference?: { point: number[]; trueRegion?: Region; estimatedRegion?: Region };
+  nothingFeasible: boolean;
+}
+
+/** A set-up that can run, with the scene before its first generation, or what is wrong with it. */
+export type Preview = { run: RunInfo; frame: Frame; issues?: undefined } | { issues: readonly Issue[] };
