@@ -3,6 +3,7 @@ import { Guard } from '../ui/Guard.tsx';
 import { Divergence, ExampleNote } from './Banner.tsx';
 import { SetupPanel } from './setup/SetupPanel.tsx';
 import { handleShortcut } from './shortcuts.ts';
+import { useDrawnGeneration } from './space/drawn.ts';
 import { useDataDialog } from './state/opening.ts';
 import { useRun } from './state/run.ts';
 import { useView } from './state/view.ts';
@@ -12,6 +13,16 @@ const ObjectiveSpace = lazy(() => import('./space/ObjectiveSpace.tsx'));
 const Charts = lazy(() => import('./charts/Charts.tsx'));
 const Details = lazy(() => import('./details/Details.tsx'));
 const DataDialog = lazy(() => import('./data/DataDialog.tsx'));
+
+function SpaceCard(): ReactElement {
+  return (
+    <section className="space card" aria-label="Objective space" data-generation={useDrawnGeneration()}>
+      <Guard>
+        <ObjectiveSpace />
+      </Guard>
+    </section>
+  );
+}
 
 export function LabScreen(): ReactElement {
   const input = useDataDialog((dialog) => dialog.input);
@@ -26,11 +37,7 @@ export function LabScreen(): ReactElement {
       <ExampleNote />
       <SetupPanel />
       <div className="stage">
-        <section className="space card" aria-label="Objective space">
-          <Guard>
-            <ObjectiveSpace />
-          </Guard>
-        </section>
+        <SpaceCard />
         <Divergence />
       </div>
       <Transport />

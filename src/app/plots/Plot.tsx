@@ -15,9 +15,11 @@ interface PlotProps extends PlotEvents {
   label: string;
   figure: Figure;
   scrollZoom?: boolean;
+  /** Called once the figure that it came with is drawn. */
+  onDrawn?(): void;
 }
 
-export function Plot({ label, figure, scrollZoom = false, onHover, onRelayout }: PlotProps): ReactElement {
+export function Plot({ label, figure, scrollZoom = false, onHover, onRelayout, onDrawn }: PlotProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const painter = useRef<Painter>(null);
   const hover = useEffectEvent((datum: unknown) => onHover?.(datum));
@@ -36,7 +38,8 @@ export function Plot({ label, figure, scrollZoom = false, onHover, onRelayout }:
     return () => created.dispose();
   }, [scrollZoom]);
 
-  useEffect(() => painter.current?.show(figure), [figure, scrollZoom]);
+  const show = useEffectEvent((next: Figure) => painter.current?.show(next, () => onDrawn?.()));
+  useEffect(() => show(figure), [figure, scrollZoom]);
 
   return <div ref={element} className="plot" role="img" aria-label={label} />;
 }

@@ -44,7 +44,7 @@ async function pump(): Promise<void> {
 export const allDrawn = (): Promise<void> => pumping ?? Promise.resolve();
 
 export class Painter {
-  private figure?: Figure;
+  private next?: { figure: Figure; onDrawn(): void };
   private plotly?: Plotly;
   private heldUntil = 0;
   private readonly life = new AbortController();
@@ -68,15 +68,16 @@ export class Painter {
     return performance.now() < this.heldUntil;
   }
 
-  show(figure: Figure): void {
-    this.figure = figure;
+  show(figure: Figure, onDrawn: () => void): void {
+    this.next = { figure, onDrawn };
     waiting.add(this);
     pumping ??= pump();
   }
 
   async draw(): Promise<void> {
-    const { figure, element } = this;
-    if (!figure) return;
+    const { next, element } = this;
+    if (!next) return;
+    const { figure } = next;
     const plotly = await loadPlotly(figure);
     if (this.life.signal.aborted) return;
     const first = !this.plotly;
@@ -85,7 +86,9 @@ export class Painter {
     const plot = await this.releasing(() =>
       plotly.react(element, figure.data, structuredClone(figure.layout), { ...CONFIG, ...this.config }),
     );
-    if (first && !this.life.signal.aborted) this.onFirstDraw(plot);
+    if (this.life.signal.aborted) return;
+    if (first) this.onFirstDraw(plot);
+    next.onDrawn();
   }
 
   dispose(): void {

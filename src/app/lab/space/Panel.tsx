@@ -5,6 +5,7 @@ import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
 import { setView, useView, type Camera, type Projection, type Range } from '../state/view.ts';
+import { useDrawnReport } from './drawn.ts';
 import { GoalHandle } from './GoalHandle.tsx';
 import { axisLengths, fromPixels, isInside } from './geometry.ts';
 import { parallelFigure } from './parallel.ts';
@@ -61,6 +62,7 @@ function Drawing(props: PanelProps & { size: Size }): ReactElement {
     [projection, props.scene, size, ranges],
   );
   const outside = useMemo(() => countOutside(layers, axes, ranges), [layers, axes, ranges]);
+  const reportDrawn = useDrawnReport();
   const hovered = useRef<unknown>(undefined);
 
   const movable = projection === '2d' ? goal : undefined;
@@ -111,6 +113,7 @@ function Drawing(props: PanelProps & { size: Size }): ReactElement {
           scrollZoom
           onHover={(datum) => (hovered.current = datum)}
           onRelayout={relayout}
+          onDrawn={() => reportDrawn(frame.generation)}
         />
       </div>
       {movable && (
