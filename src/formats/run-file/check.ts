@@ -6,7 +6,7 @@ import { gather, type Points } from '../../engine/points/points.ts';
 import type { Plan } from '../../engine/run/plan.ts';
 import { membersOf, POPULATION, type Recording } from '../../engine/run/recording.ts';
 import { flipPoints } from '../../engine/run/signs.ts';
-import { RUN_FORMAT, RUN_VERSION, runFileSchema, type RunFile, type StoredMembers } from './schema.ts';
+import { isBare, RUN_FORMAT, RUN_VERSION, runFileSchema, type RunFile, type StoredMembers } from './schema.ts';
 
 /** Runs `action`, and words what it refuses as damage to the file. */
 export function asDamage<T>(action: () => T): T {
@@ -48,6 +48,7 @@ export function checkSizes(file: RunFile, { spec, subject: { columns }, source }
   if (!history !== (spec.history === 'none') || !history?.timeline !== (spec.history !== 'full')) {
     throw new InputError(`does not hold what the spec's "${spec.history}" promises`, ['history']);
   }
+  if (isBare(file) && !history?.timeline) throw new InputError('cannot be false without a timeline', ['measured']);
 
   const checkMembers = (members: StoredMembers, path: Path): void => {
     if (members.rows.some((row) => row >= evaluations)) throw new InputError('names a row that the run lacks', path);
@@ -64,7 +65,7 @@ export function checkSizes(file: RunFile, { spec, subject: { columns }, source }
   expectLength(file.timing.archives, spec.archivers.length, ['timing', 'archives']);
   file.archives.forEach((archive, i) => {
     checkMembers(archive, ['archives', i]);
-    expectLength(archive.selections, spec.selections.length, ['archives', i, 'selections']);
+    expectLength(archive.selections, isBare(file) ? 0 : spec.selections.length, ['archives', i, 'selections']);
     const members = new Set(archive.rows);
     const stray = archive.selections.findIndex(({ rows }) => rows.some((row) => !members.has(row)));
     if (stray >= 0) throw new InputError('names a row that its archive lacks', ['archives', i, 'selections', stray]);

@@ -9,7 +9,7 @@ import { analyse, joined, load } from '../testing/files.ts';
 import { checkFormat } from './check.ts';
 import { jsonSchemas } from './json-schema.ts';
 import { restoreRun } from './read.ts';
-import type { RunFile } from './schema.ts';
+import { isBare, type RunFile } from './schema.ts';
 import { writeRunFile } from './write.ts';
 
 const open = (text: string) => restoreRun(checkFormat(parseJson(Buffer.from(text))));
@@ -37,6 +37,7 @@ async function replay() {
 
 describe.each([
   ['a search', async () => analyse(search)],
+  ['a search with no known front', async () => analyse({ ...search, problem: { id: 'kursawe' } })],
   ['a replayed file', replay],
 ])('the run file of %s', (_, start) => {
   it('is the same after import and export, with the same timeline, names, signs and CSV', async () => {
@@ -47,6 +48,16 @@ describe.each([
     expect(timelineOf(restored.recording)).toEqual(timelineOf(run.recording));
     expect(restored.recording.plan.subject.columns).toEqual(run.recording.plan.subject.columns);
     expect(joined(rowsCsv(restored.recording, [0, 9, 20]))).toBe(joined(rowsCsv(run.recording, [0, 9, 20])));
+  });
+
+  it('can be written bare, without measuring, and then opens as the same run', async () => {
+    const run = await start();
+    const spies = (['refresh', 'score', 'measure', 'select'] as const).map((name) => vi.spyOn(run, name));
+    const bare = writeRunFile(run, undefined, { measured: false });
+    expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
+    const [whole, again] = [writeRunFile(run), writeRunFile(open(textOf(bare)))];
+    expect([bare, whole, again].map(isBare)).toEqual([true, false, false]);
+    expect(textOf({ ...again, timing: whole.timing })).toBe(textOf(whole));
   });
 
   it('meets the JSON Schemas', async () => {
@@ -62,6 +73,13 @@ describe.each([
 it.each(['curves', 'none'])('restores a run whose history is %s', (history) => {
   const text = textOf(writeRunFile(analyse({ ...search, history })));
   expect(textOf(writeRunFile(open(text)))).toBe(text);
+});
+
+it.each(['curves', 'none'])('measures a run whose history is %s even if asked not to', (history) => {
+  const run = analyse({ ...search, history });
+  const file = writeRunFile(run, undefined, { measured: false });
+  expect(file).toEqual(writeRunFile(run));
+  expect(() => open(textOf({ ...file, measured: false }))).toThrow('without a timeline');
 });
 
 describe('a stored file of version 1', () => {

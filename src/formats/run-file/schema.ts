@@ -113,6 +113,10 @@ const seconds = { removal: z.number(), truncation: z.number(), selection: z.numb
 export const runFileSchema = z.strictObject({
   format: z.literal(RUN_FORMAT),
   version: z.literal(RUN_VERSION, `must be the number ${RUN_VERSION}`),
+  measured: z
+    .literal(false)
+    .optional()
+    .describe('The file holds a timeline but no scale, indicators, curves or selections. Opening it measures them.'),
   spec: z.looseObject({}),
   generations: z.int().min(1).describe("Fewer than the spec's if the run was exported before it ended."),
   evaluations: z.int().min(1),
@@ -152,6 +156,9 @@ export type StoredHistory = z.output<typeof history>;
 export type StoredData = z.output<typeof data>;
 export type StoredTable = z.output<typeof table>;
 export type StoredTimeline = z.output<typeof timeline>;
+
+/** Whether the file holds only the recording. It opens like any other, and is measured on demand. */
+export const isBare = (file: RunFile): boolean => file.measured === false;
 
 /** The key of each of a spec's indicators in the file. */
 export function indicatorKeys({ indicators }: Pick<RunSpec, 'indicators'>): string[] {

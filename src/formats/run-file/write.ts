@@ -46,7 +46,7 @@ function writeMembers(
   };
 }
 
-function writeHistory(analysis: Analysis, spec: RunSpec): StoredHistory {
+function writeHistory(analysis: Analysis, spec: RunSpec, bare: boolean): StoredHistory {
   const { recording } = analysis;
   const checkpoints = checkpointsOf(recording);
   const scoresOf = (metric: Metric, set: number): Measurement[] =>
@@ -70,11 +70,13 @@ function writeHistory(analysis: Analysis, spec: RunSpec): StoredHistory {
     sizeBefore: values.map(({ sizeBefore }) => sizeBefore),
     ...(values[0].estimates && {
       estimates: throughJson(values.flatMap(({ estimates }) => estimates ?? [])),
-      distances: {
-        hausdorffMax: valuesOf(scoresOf(TRUE_DISTANCES.hausdorffMax, i + 1)),
-        hausdorffEuclidean: valuesOf(scoresOf(TRUE_DISTANCES.hausdorffEuclidean, i + 1)),
-        averagedHausdorff: valuesOf(scoresOf(TRUE_DISTANCES.averagedHausdorff, i + 1)),
-      },
+      ...(!bare && {
+        distances: {
+          hausdorffMax: valuesOf(scoresOf(TRUE_DISTANCES.hausdorffMax, i + 1)),
+          hausdorffEuclidean: valuesOf(scoresOf(TRUE_DISTANCES.hausdorffEuclidean, i + 1)),
+          averagedHausdorff: valuesOf(scoresOf(TRUE_DISTANCES.averagedHausdorff, i + 1)),
+        },
+      }),
     }),
     ...(values[0].state && { state: throughJson(values.map(({ state = [] }) => state)) }),
   }));
@@ -97,9 +99,18 @@ function trySelect(analysis: Analysis, method: ComponentSpec, set: number): Subs
   }
 }
 
-/** The run as far as it has got. `spec` may differ from the recording's in what does not affect the search. */
-export function writeRunFile(analysis: Analysis, spec: RunSpec = analysis.recording.plan.spec): RunFile {
-  analysis.refresh();
+/**
+ * The run as far as it has got. `whole` may differ from the recording's spec in what does not affect the search.
+ * `measured: false` leaves out all that a timeline gives back, so it changes nothing unless the history is full.
+ */
+export function writeRunFile(
+  analysis: Analysis,
+  whole: RunSpec = analysis.recording.plan.spec,
+  { measured = true }: { measured?: boolean } = {},
+): RunFile {
+  const bare = !measured && whole.history === 'full';
+  const spec = bare ? { ...whole, indicators: [], selections: [] } : whole;
+  if (!bare) analysis.refresh();
   const { recording } = analysis;
   const last = latestGeneration(recording);
   const writeSet = (set: number): StoredMembers =>
@@ -135,15 +146,16 @@ export function writeRunFile(analysis: Analysis, spec: RunSpec = analysis.record
   return {
     format: RUN_FORMAT,
     version: RUN_VERSION,
-    spec: throughJson(spec),
+    ...(bare && { measured: false }),
+    spec: throughJson(whole),
     generations: last,
     evaluations: rowsBy(recording, last),
     withheld: { ...recording.withheld },
     columns: throughJson(recording.plan.subject.columns),
-    scale: analysis.yardstick?.scale ?? null,
+    scale: bare ? null : (analysis.yardstick?.scale ?? null),
     population: spec.algorithm ? { ...writeSet(POPULATION), violations } : null,
     archives,
-    history: spec.history === 'none' ? null : writeHistory(analysis, spec),
+    history: spec.history === 'none' ? null : writeHistory(analysis, spec, bare),
     ...(replayed && { data: writeData(replayed) }),
     timing: {
       optimizer: recording.optimizerSeconds,

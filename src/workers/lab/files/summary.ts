@@ -5,13 +5,16 @@ import { indicatorLabels, labelsOf, problemLabel } from '../../../engine/explain
 import { indicators } from '../../../engine/indicators/registry.ts';
 import {
   indicatorKeys,
+  isBare,
   type RunFile,
   type StoredCurves,
   type StoredMembers,
 } from '../../../formats/run-file/schema.ts';
 import type { RunSummary } from './file-protocol.ts';
 
-export function summaryOf({ spec, columns, evaluations, history, population, archives }: RunFile): RunSummary {
+/** A bare file gives the sizes, and an empty curve for each indicator. */
+export function summaryOf(file: RunFile): RunSummary {
+  const { spec, columns, evaluations, history, population, archives } = file;
   const keys = indicatorKeys(spec);
   const symbols = indicatorLabels(spec.indicators);
   const labels = labelsOf(archivers, spec.archivers);
@@ -22,7 +25,9 @@ export function summaryOf({ spec, columns, evaluations, history, population, arc
     sizes?: number[],
   ): RunSummary['sets'][number]['curves'] => ({
     size: history?.checkpoints.map((generation) => sizes?.[generation - 1] ?? final.rows.length) ?? [final.rows.length],
-    ...Object.fromEntries(keys.map((key) => [key, past?.indicators[key] ?? [final.indicators[key]]])),
+    ...Object.fromEntries(
+      keys.map((key) => [key, isBare(file) ? [] : (past?.indicators[key] ?? [final.indicators[key]])]),
+    ),
   });
   return {
     problem: problemLabel(spec.problem),
