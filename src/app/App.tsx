@@ -1,13 +1,14 @@
 import { Moon, Sun } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement } from 'react';
-import { Intake } from './Intake.tsx';
+import { Intake } from './intake/Intake.tsx';
 import { LabScreen } from './lab/LabScreen.tsx';
 import { SCREENS, useScreen } from './route.ts';
 import { IconButton } from './ui/Button.tsx';
 import { Guard } from './ui/Guard.tsx';
 import { NoticeList } from './ui/NoticeList.tsx';
 import { toggleTheme, useTheme } from './ui/theme.ts';
+import { JobList } from './work/JobList.tsx';
 
 const LabActions = lazy(() => import('./lab/LabActions.tsx'));
 
@@ -35,6 +36,7 @@ export function App(): ReactElement {
             </a>
           ))}
         </nav>
+        <JobList />
         <div className="actions">
           <Guard quiet>{screen === 'lab' && <LabActions />}</Guard>
           <IconButton icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />

@@ -10,7 +10,25 @@ import './styles/plots.css';
 import './styles/lab.css';
 import './styles/lab-layout.css';
 import { App } from './App.tsx';
-import { resume } from './lab/state/opening.ts';
+import { answerHandovers } from './handover.ts';
+import { openKept, openPointFile, openRunFile, openSetup, resume } from './lab/state/opening.ts';
+import { runSetup } from './lab/state/playback.ts';
+import { useSetup } from './lab/state/setup.ts';
+import { setView } from './lab/state/view.ts';
+
+answerHandovers({
+  labSetup: () => useSetup.getState().draft,
+  fillInLab: (spec, news) => openSetup(spec, undefined, news),
+  runInLab(spec, news, source) {
+    openSetup(spec, undefined, news);
+    setView({ source });
+    return runSetup();
+  },
+  openKept,
+  openRunFile,
+  openPointFile,
+  openStudyFile: async (file) => (await import('./studies/opening.ts')).openStudyFile(file),
+});
 
 resume();
 

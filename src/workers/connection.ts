@@ -4,6 +4,13 @@ import { wrap, type Remote } from 'comlink';
 /** Rejects the calls that were under way when their worker was stopped or crashed. */
 export class Interrupted extends Error {
   override readonly name = 'Interrupted';
+  readonly crashed: boolean;
+
+  /** `crash` is its cause, if nobody asked for it. */
+  constructor(crash?: string) {
+    super(crash ? `a worker stopped, because ${crash}` : 'it was cancelled');
+    this.crashed = crash !== undefined;
+  }
 }
 
 export interface Watched {
@@ -25,7 +32,7 @@ export class Connection<Api extends Watched> {
     this.remote = wrap<Api>(worker);
     const crash = (cause: string): void => {
       if (this.closed) return;
-      this.close();
+      this.close(cause);
       onCrash(cause);
     };
     worker.addEventListener('error', (event) => {
@@ -47,6 +54,10 @@ export class Connection<Api extends Watched> {
     return this.watching.signal.aborted;
   }
 
+  get busy(): boolean {
+    return this.waiting.size > 0;
+  }
+
   call<T>(action: (api: Remote<Api>) => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       if (this.closed) return reject(new Interrupted());
@@ -58,10 +69,10 @@ export class Connection<Api extends Watched> {
   }
 
   /** Takes effect at once, whatever the worker is doing. */
-  close(): void {
+  close(crash?: string): void {
     this.watching.abort();
     this.worker.terminate();
-    for (const reject of this.waiting) reject(new Interrupted());
+    for (const reject of this.waiting) reject(new Interrupted(crash));
     this.waiting.clear();
   }
 }

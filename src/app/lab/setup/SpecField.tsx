@@ -4,8 +4,7 @@ import { FieldInput } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { edit, useSetup } from '../state/setup.ts';
 
-/** Final sets and indicators take these from the Preference section. */
-export const PREFERENCE_PARAMETERS = ['point', 'radius', 'normalize'];
+export { PREFERENCE_PARAMETERS } from '../../forms/run-draft.ts';
 
 /** A field of the spec itself. Giving it a value takes out `replaces`. */
 export function SpecField({ name, replaces }: { name: string; replaces?: string }): ReactNode {

@@ -1,45 +1,11 @@
-/** The set-up as the form holds it: a run spec in which any value may still be wrong. */
-import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+/** What the Lab reads from a set-up. */
 import type { Lens } from '../../../workers/lab/protocol.ts';
+import type { Draft } from '../../forms/run-draft.ts';
 
-export interface Draft {
-  problem: ComponentSpec;
-  algorithm?: ComponentSpec;
-  archivers: ComponentSpec[];
-  preference?: { point?: unknown; radius?: unknown; normalize?: unknown };
-  selections: ComponentSpec[];
-  indicators: ComponentSpec[];
-  [field: string]: unknown;
-}
-
-export type DraftInput = Pick<Draft, 'problem'> & Partial<Draft>;
-
-export const isReplay = ({ problem }: Pick<Draft, 'problem'>): boolean => problem.id === 'data';
+export { isDraft, isReplay, toDraft, type Draft, type DraftInput } from '../../forms/run-draft.ts';
 
 export const hasOwnFormulas = ({ problem }: Draft): boolean =>
   problem.id === 'formula' && problem.objectives !== undefined;
-
-/** The form shows every list, and the page needs the timeline. */
-export function toDraft(spec: DraftInput): Draft {
-  return {
-    ...(!isReplay(spec) && { algorithm: { id: 'nsga2' } }),
-    archivers: [{ id: 'unbounded' }],
-    selections: [],
-    indicators: [{ id: 'hv' }, { id: 'igd-plus' }],
-    ...spec,
-    history: 'full',
-  };
-}
-
-const isComponent = (value: unknown): boolean => typeof Object(value).id === 'string';
-
-export function isDraft(value: unknown): value is Draft {
-  const { problem, archivers, selections, indicators } = Object(value) as Record<string, unknown>;
-  return (
-    isComponent(problem) &&
-    [archivers, selections, indicators].every((list) => Array.isArray(list) && list.every(isComponent))
-  );
-}
 
 export const lensOf = ({ preference, selections, indicators }: Draft): Lens =>
   ({ preference, selections, indicators }) as Lens;

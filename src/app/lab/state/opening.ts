@@ -1,6 +1,6 @@
 /** Every way into the Lab other than its form: files, kept runs, links and examples. */
 import { create } from 'zustand';
-import type { DataInput, Identified, Upload } from '../../../workers/lab/files/file-protocol.ts';
+import type { DataInput, Upload } from '../../../workers/lab/files/file-protocol.ts';
 import { askDesk } from '../../catalog.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';
@@ -69,7 +69,7 @@ export async function openKept(kept: ShelvedRun): Promise<void> {
 }
 
 /** On the Runs screen a run file joins the list; anywhere else it opens. */
-async function importRun(file: Upload): Promise<void> {
+export async function openRunFile(file: Upload): Promise<void> {
   const run = await loadRunFile(file, newRunId());
   if (useScreen.getState() !== 'runs') return openInLab(run);
   const summary = await run.client.call((lab) => lab.summary()).finally(() => run.client.dispose());
@@ -77,20 +77,12 @@ async function importRun(file: Upload): Promise<void> {
   await shelve({ id: run.id, name, keptAt: Date.now(), bytes: file.content.size, summary }, file.content);
 }
 
-async function openFile(file: Blob, name: string): Promise<void> {
-  const found = await askDesk<Identified>((lab) => lab.identify(file, name));
-  if (found.kind === 'spec') return openSetup(found.draft, undefined, `The set-up is filled in from ${name}.`);
-  if (found.kind === 'run') return importRun(found.upload);
-  if (found.kind === 'study') return (await import('../../studies/opening.ts')).openStudyFile(found.upload);
+export function openPointFile(file: Upload): void {
   goTo('lab');
-  useDataDialog.setState({ input: { file: found.upload, syntax: {} } });
+  useDataDialog.setState({ input: { file, syntax: {} } });
 }
 
-export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    await openFile(file, file.name).catch((error: unknown) => reportFailure(`${file.name} could not be opened`, error));
-  }
-}
+export { openFiles } from '../../intake/files.ts';
 
 async function openLink(link: string): Promise<void> {
   try {

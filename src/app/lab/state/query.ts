@@ -9,6 +9,10 @@ import { reportFailure, useRun, type Run } from './run.ts';
 import { arrangementOf, useView } from './view.ts';
 
 export interface Query<Request, Answer> {
+  /** What its answer is stored under. */
+  name?: string;
+  /** The card that shows its answer. */
+  card?: 'space' | 'charts' | 'results';
   ask(lab: Lab, request: Request): Promise<Answer>;
   /** The least time between two questions while the run plays. */
   intervalMs: number;

@@ -1,0 +1,41 @@
+/** The set-up as the form holds it: a run spec in which any value may still be wrong. */
+import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+
+export interface Draft {
+  problem: ComponentSpec;
+  algorithm?: ComponentSpec;
+  archivers: ComponentSpec[];
+  preference?: { point?: unknown; radius?: unknown; normalize?: unknown };
+  selections: ComponentSpec[];
+  indicators: ComponentSpec[];
+  [field: string]: unknown;
+}
+
+export type DraftInput = Pick<Draft, 'problem'> & Partial<Draft>;
+
+export const isReplay = ({ problem }: Pick<Draft, 'problem'>): boolean => problem.id === 'data';
+
+/** The form shows every list, and the page needs the timeline. */
+export function toDraft(spec: DraftInput): Draft {
+  return {
+    ...(!isReplay(spec) && { algorithm: { id: 'nsga2' } }),
+    archivers: [{ id: 'unbounded' }],
+    selections: [],
+    indicators: [{ id: 'hv' }, { id: 'igd-plus' }],
+    ...spec,
+    history: 'full',
+  };
+}
+
+const isComponent = (value: unknown): boolean => typeof Object(value).id === 'string';
+
+export function isDraft(value: unknown): value is Draft {
+  const { problem, archivers, selections, indicators } = Object(value) as Record<string, unknown>;
+  return (
+    isComponent(problem) &&
+    [archivers, selections, indicators].every((list) => Array.isArray(list) && list.every(isComponent))
+  );
+}
+
+/** Final sets and indicators take these from the preference. */
+export const PREFERENCE_PARAMETERS = ['point', 'radius', 'normalize'];

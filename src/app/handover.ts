@@ -1,0 +1,23 @@
+/** What one screen may ask of another. Screens never import each other: `main.tsx` says who answers. */
+import type { Upload } from '../workers/lab/files/file-protocol.ts';
+import type { Draft, DraftInput } from './forms/run-draft.ts';
+import type { KeptRun } from './storage/database.ts';
+
+interface Handover {
+  /** The set-up in the Lab's form. */
+  labSetup(): Draft;
+  /** Fills in the Lab's form, and says `news`. */
+  fillInLab(spec: DraftInput, news: string): void;
+  /** The same, and runs it. `source` is the archive, counted from 1, that final sets are taken from. */
+  runInLab(spec: DraftInput, news: string, source: number): Promise<void>;
+  openKept(run: KeptRun): Promise<void>;
+  openRunFile(file: Upload): Promise<void>;
+  openPointFile(file: Upload): void;
+  openStudyFile(file: Upload): Promise<void>;
+}
+
+export const handover = {} as Readonly<Handover>;
+
+export function answerHandovers(answers: Handover): void {
+  Object.assign(handover, answers);
+}
