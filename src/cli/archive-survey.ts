@@ -6,9 +6,9 @@ import { createNondominatedSet } from '../engine/dominance/nondominated-set.ts';
 import { plural } from '../engine/messages/text.ts';
 import { Random } from '../engine/numbers/random.ts';
 import { boundingBox, type Box, type Points } from '../engine/points/points.ts';
-import { forEachBatch } from '../formats/points/batches.ts';
-import type { Layout } from '../formats/points/layout.ts';
-import type { PointStream } from '../formats/points/open.ts';
+import { forEachBatch } from '../formats/points/dataset/batches.ts';
+import type { PointStream } from '../formats/points/dataset/table.ts';
+import type { Layout } from '../formats/points/roles/layout.ts';
 
 export interface Needs {
   extent: boolean;

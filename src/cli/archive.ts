@@ -9,7 +9,7 @@ import { DATA_ID, dataParameters } from '../engine/run/dataset.ts';
 import { planRun } from '../engine/run/plan.ts';
 import { Runner } from '../engine/run/runner.ts';
 import { seedField } from '../engine/run/spec.ts';
-import type { FileDataset } from '../formats/points/dataset.ts';
+import type { FileDataset } from '../formats/points/dataset/dataset.ts';
 import { archiveStream, type ArchiveJob, type ArchiveResult } from './archive-stream.ts';
 import { loadPoints } from './point-input.ts';
 import { componentOf, parseNumber, readsPoints, variablesFileOption, type PointFlags } from './point-options.ts';

@@ -5,7 +5,7 @@ import { measurement, worstValue } from '../engine/library/sets.ts';
 import { gather } from '../engine/points/points.ts';
 import { flipPoint, flipVector } from '../engine/run/signs.ts';
 import type { Columns } from '../engine/run/subject.ts';
-import { usableRows } from '../formats/points/interpret.ts';
+import { usableRows } from '../formats/points/dataset/interpret.ts';
 import { writeOutput } from './output.ts';
 import { loadPoints } from './point-input.ts';
 import { componentOf, parseNumber, parseNumbers, readsPoints, type PointFlags } from './point-options.ts';

@@ -5,9 +5,9 @@ import { findDescriptor, type ComponentSpec } from '../engine/descriptors/descri
 import { validate } from '../engine/descriptors/validate.ts';
 import { formatPath, InputError } from '../engine/messages/errors.ts';
 import { listOf, quote } from '../engine/messages/text.ts';
-import { PLAIN_STYLE, plainSpelling } from '../formats/points/numbers.ts';
+import { PLAIN_STYLE, plainSpelling } from '../formats/points/cells/numbers.ts';
+import { splitterFor } from '../formats/points/cells/separator.ts';
 import { readOptionsSchema, type ReadOptions } from '../formats/points/options.ts';
-import { splitterFor } from '../formats/points/separator.ts';
 import { checkOutput } from './output.ts';
 
 export interface PointFlags extends ReadOptions {

@@ -2,8 +2,8 @@
 import { gather, toVectors, type RowSet } from '../engine/points/points.ts';
 import { flipPoints } from '../engine/run/signs.ts';
 import { jsonPieces } from '../formats/json.ts';
-import type { FileDataset } from '../formats/points/dataset.ts';
-import { rowsToCsv } from '../formats/points/write.ts';
+import type { FileDataset } from '../formats/points/dataset/dataset.ts';
+import { rowsToCsv } from '../formats/points/dataset/write.ts';
 import { writeOutput } from './output.ts';
 import type { PointFlags } from './point-options.ts';
 

@@ -5,7 +5,7 @@ import { formatCount, plural } from '../engine/messages/text.ts';
 import { gather } from '../engine/points/points.ts';
 import { flipPoint } from '../engine/run/signs.ts';
 import { selections } from '../engine/selection/registry.ts';
-import { usableRows } from '../formats/points/interpret.ts';
+import { usableRows } from '../formats/points/dataset/interpret.ts';
 import { loadPoints } from './point-input.ts';
 import {
   componentOf,

@@ -5,10 +5,10 @@ import { birthOf, latestGeneration, rowsBy, type Recording } from '../engine/run
 import { flipVector } from '../engine/run/signs.ts';
 import type { Columns } from '../engine/run/subject.ts';
 import { csvChunks, toCsv, type CsvCell } from './csv.ts';
-import { dataRowsOf, replayedBy, type FileDataset } from './points/dataset.ts';
-import { EXTENT_COLUMN, extentCell } from './points/extent.ts';
-import { headerFor } from './points/names.ts';
-import { rowsToCsv } from './points/write.ts';
+import { dataRowsOf, replayedBy, type FileDataset } from './points/dataset/dataset.ts';
+import { EXTENT_COLUMN, extentCell } from './points/dataset/extent.ts';
+import { rowsToCsv } from './points/dataset/write.ts';
+import { headerFor } from './points/roles/names.ts';
 
 const headerOf = ({ objectives, variables, maximize }: Columns): string[] => [
   'row',

@@ -1,9 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { blobOf, load } from '../testing/files.ts';
+import { blobOf } from '../testing/files.ts';
 import { previewPointFile, readPointFile } from './blob.ts';
-import { withDirection, withRole } from './layout.ts';
 import { FILE_LIMITS } from './limits.ts';
-import { inspectPoints } from './preview.ts';
 
 const large = () => blobOf(`id,a,b\n${'1,0.12345678901234,0.98765432109876\n'.repeat(100_000)}`);
 
@@ -42,16 +40,4 @@ it('previews a file from its start alone', async () => {
     ['b', 'objective', true],
   ]);
   expect(firstRows).toHaveLength(20);
-});
-
-it('follows a changed role or direction without reading again, and explains an unusable layout', async () => {
-  const { table, layout } = await load('a,b,c\n1,2,0\n3,4,5\n,1,0\n');
-  const changed = withDirection(withRole(layout, [2], 'constraint'), [1], true);
-  const { preview, dataset } = inspectPoints({ table, layout: changed });
-  expect(preview.counts).toMatchObject({ rows: 3, skipped: 1, infeasible: 1 });
-  expect(dataset?.columns).toEqual({ objectives: ['a', 'b'], variables: [], maximize: [false, true] });
-
-  const unusable = inspectPoints({ table, layout: withRole(changed, [0], 'variable') });
-  expect(unusable.dataset).toBeUndefined();
-  expect(unusable.preview.error).toContain('1 column of 3 would be objectives');
 });

@@ -1,9 +1,10 @@
 /** Reads a file that was dropped, chosen or pasted. Needs no DOM, so it runs in a worker. */
-import { layoutOf } from './overrides.ts';
+import { outlineOf, PREVIEW_ROWS, type TableOutline } from './dataset/preview.ts';
+import type { Table } from './dataset/table.ts';
 import { checkFileSize } from './limits.ts';
 import type { ReadOptions } from './options.ts';
-import { outlineOf, PREVIEW_ROWS, type TableOutline } from './preview.ts';
-import { readTable, type Table } from './table.ts';
+import { readTable } from './read.ts';
+import { layoutOf } from './roles/overrides.ts';
 
 const SLICE_BYTES = 1 << 20;
 

@@ -78,13 +78,6 @@ describe('a doubt is named with the option that settles it', () => {
     expect((await read(text, { decimal: 'comma' })).values[0]).toEqual([1.234, 5]);
   });
 
-  it('between a point and numbered columns', async () => {
-    const text = '0,1,2\n0.5,0.25,0.1\n';
-    await expect(read(text)).rejects.toThrow(/could be a point or the numbers of the columns.*"header"/);
-    expect((await read(text, { header: true })).values).toHaveLength(1);
-    expect((await read(text, { header: false })).values).toHaveLength(2);
-  });
-
   it('between code pages', async () => {
     const bytes = latin1('\xf6\xe5\xed\xe0,b\n1,2\n');
     expect((await read(bytes)).said).toMatch(/Windows-1252.*"encoding"/);

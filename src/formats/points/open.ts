@@ -1,39 +1,21 @@
 /** Opens a point file: looks at its start, guesses what it holds, and then hands out its rows block by block. */
 import { validate } from '../../engine/descriptors/validate.ts';
-import { InputError } from '../../engine/messages/errors.ts';
-import { plural, quote } from '../../engine/messages/text.ts';
-import { counted, peek } from './chunks.ts';
-import { unpack } from './container.ts';
-import { readDeclaration } from './declared.ts';
-import { decodeText } from './decode.ts';
-import { readExtent } from './extent.ts';
-import { isBlank, SAMPLE, type Entry, type Grid } from './grid.ts';
-import { guessFromHeader, guessWithoutHeader, isNumeric, takeCensus } from './guess.ts';
-import { findFrame, type Frame } from './header.ts';
-import { jsonGrid, looksLikeJson } from './json-grid.ts';
+import { counted, peek } from './bytes/chunks.ts';
+import { unpack } from './bytes/container.ts';
+import { decodeText } from './bytes/decode.ts';
+import { SAMPLE, type Entry, type Grid } from './cells/grid.ts';
+import { findFrame, type Frame } from './cells/header.ts';
+import { jsonGrid, looksLikeJson } from './cells/json-grid.ts';
+import { detectStyle } from './cells/numbers.ts';
+import { rowsOf } from './cells/rows.ts';
+import { textGrid } from './cells/text-grid.ts';
+import { workbookGrid } from './cells/workbook-grid.ts';
+import { readExtent } from './dataset/extent.ts';
+import type { PointStream } from './dataset/table.ts';
+import { askDialects } from './dialects/registry.ts';
 import { checkColumns } from './limits.ts';
-import { detectStyle, isNumberInAnyStyle, type NumberStyle } from './numbers.ts';
 import { readOptionsSchema, type ReadOptions } from './options.ts';
-import { splitterFor } from './separator.ts';
-import type { Shape } from './shape.ts';
-import { textGrid } from './text-grid.ts';
-import { workbookGrid } from './workbook-grid.ts';
-
-/** A data row. It has a cell for every column, and perhaps empty ones after those. */
-export interface Row {
-  cells: string[];
-  line: number;
-  /** Counts from 1 the runs that blank lines or comments separate. */
-  set: number;
-}
-
-export interface PointStream {
-  /** Its notes may grow while the rows are read. */
-  shape: Shape;
-  style: NumberStyle;
-  /** Can be read once. */
-  blocks: AsyncIterable<Row[]>;
-}
+import { guessFromHeader, guessWithoutHeader, isNumeric, takeCensus } from './roles/guess.ts';
 
 interface Observer {
   /** How many of the source's bytes have been read. */
@@ -74,65 +56,6 @@ async function takeSample(grid: Grid): Promise<{ sample: Entry[]; entries: Async
   return { sample, entries: all };
 }
 
-function wrongWidth({ cells, line }: Entry, { width, headers }: Frame, { unit, separator }: Grid): InputError {
-  const short = cells.length < width;
-  const column = short ? cells.length + 1 : cells.findIndex((cell, i) => i >= width && cell.trim() !== '') + 1;
-  const expected = `${headers ? 'the header has' : 'other rows have'} ${width}`;
-  const commas = !short && separator === 'comma' ? ' A cell that holds a comma needs quotation marks.' : '';
-  const hint =
-    line <= 10 && separator ? ' If the top of the file is misread, set the option "separator" or "skip".' : '';
-  const found = `the row has ${plural(cells.length, 'cell')}, but ${expected}`;
-  return new InputError(`${unit} ${line}, column ${column}: ${found}.${commas}${hint}`);
-}
-
-const SUMMARY = /^\s*(?:(?:grand )?totals?|sum|mean|average|median):?\s*$/i;
-
-/** A solution could have such a name too, so the row is read and the user is told. */
-function noteSummary(last: Row | undefined, unit: Grid['unit']): string[] {
-  const label = last?.cells.find((cell) => SUMMARY.test(cell));
-  if (!last || !label) return [];
-  return [`${unit} ${last.line} (${quote(label)}) is read as a solution. If it sums up the others, delete it.`];
-}
-
-async function* rowsOf(grid: Grid, frame: Frame, required: number, notes: string[]): AsyncGenerator<Row[]> {
-  const { start, width, headers } = frame;
-  const split = grid.separator && splitterFor(grid.separator);
-  // In a table with a header, a blank line is only a blank line.
-  const hasSets = split && (!headers || grid.separator === 'space');
-  let set = 1;
-  let broken = false;
-  let warned = false;
-  let last: Row | undefined;
-  for await (const entries of grid.entries) {
-    const rows: Row[] = [];
-    for (const entry of entries) {
-      const { cells, line, comment } = entry;
-      if (line < start) continue;
-      if (cells.length === 0 && grid.unit !== 'Item') {
-        broken ||= !comment?.startsWith('//');
-        const hidden = !warned && comment && /^.\S/.test(comment) ? split?.(comment) : undefined;
-        if (hidden?.length === width && hidden.some(isNumberInAnyStyle)) {
-          warned = true;
-          notes.push(`Line ${line} is skipped as a comment. If such lines are rows, put their first cell in quotes.`);
-        }
-        continue;
-      }
-      // Logs that were joined end to end repeat their header.
-      if (cells[0] === headers?.[0] && !grid.names && headers?.every((name, i) => cells[i]?.trim() === name)) continue;
-      if (cells.length !== width) {
-        if (cells.length < required || !isBlank(cells.slice(width))) throw wrongWidth(entry, frame, grid);
-        while (cells.length < width) cells.push('');
-      }
-      if (broken && hasSets) set++;
-      broken = false;
-      rows.push({ cells, line, set });
-    }
-    last = rows.at(-1) ?? last;
-    if (rows.length > 0) yield rows;
-  }
-  notes.push(...noteSummary(last, grid.unit));
-}
-
 /** The caller owns `source`, and closes it when reading ends early. */
 export async function openPoints(
   source: AsyncIterable<Uint8Array>,
@@ -146,9 +69,16 @@ export async function openPoints(
   const grid = { ...opened, entries };
 
   const firstRow = sample.findIndex(({ cells }) => cells.length > 0);
-  const comments = sample.slice(0, firstRow).flatMap(({ comment }) => comment ?? []);
+  const comments = sample
+    .slice(0, firstRow)
+    .flatMap(({ comment }) => comment ?? [])
+    .join('\n');
   const declared =
-    firstRow > 0 ? readDeclaration(comments, sample[firstRow].cells.findLastIndex(Boolean) + 1, notes) : undefined;
+    firstRow > 0
+      ? askDialects((dialect) =>
+          dialect.declaration?.(comments, sample[firstRow].cells.findLastIndex(Boolean) + 1, notes),
+        )
+      : undefined;
   const frame: Frame = declared
     ? { start: sample[firstRow].line, width: declared.columns.length }
     : findFrame(sample, grid, options.header, notes);

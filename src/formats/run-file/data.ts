@@ -3,10 +3,10 @@ import { InputError, within } from '../../engine/messages/errors.ts';
 import { formatCount } from '../../engine/messages/text.ts';
 import { decodeNumbers, encodeNumbers } from '../binary.ts';
 import { throughJson } from '../json.ts';
-import type { Cells } from '../points/cells.ts';
-import { datasetOf, type FileDataset, type PointData } from '../points/dataset.ts';
-import { checkPositions } from '../points/interpret.ts';
-import type { Table } from '../points/table.ts';
+import type { Cells } from '../points/cells/cells.ts';
+import { datasetOf, type FileDataset } from '../points/dataset/dataset.ts';
+import { checkPositions } from '../points/dataset/interpret.ts';
+import type { PointData, Table } from '../points/dataset/table.ts';
 import type { StoredData, StoredTable } from './schema.ts';
 
 function writeTable({ rowCount, cells, lines, sets, ...shape }: Table): StoredTable {

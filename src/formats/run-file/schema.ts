@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { RunSpec } from '../../engine/run/spec.ts';
-import { layoutSchema } from '../points/layout.ts';
-import { shapeSchema } from '../points/shape.ts';
+import { layoutSchema } from '../points/roles/layout.ts';
+import { shapeSchema } from '../points/roles/shape.ts';
 
 export const RUN_FORMAT = 'pareto-lab/run';
 export const RUN_VERSION = 1;

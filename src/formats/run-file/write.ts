@@ -8,7 +8,7 @@ import { latestGeneration, membersOf, POPULATION, rowsBy, type Recording } from 
 import { flipPoints } from '../../engine/run/signs.ts';
 import type { RunSpec } from '../../engine/run/spec.ts';
 import { throughJson } from '../json.ts';
-import { dataRowsOf, replayedBy } from '../points/dataset.ts';
+import { dataRowsOf, replayedBy } from '../points/dataset/dataset.ts';
 import { writeData } from './data.ts';
 import {
   indicatorKeys,

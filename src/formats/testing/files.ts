@@ -5,11 +5,11 @@ import { planRun } from '../../engine/run/plan.ts';
 import { Runner } from '../../engine/run/runner.ts';
 import { flipPoints } from '../../engine/run/signs.ts';
 import { readPointFile } from '../points/blob.ts';
-import { datasetOf, type FileDataset } from '../points/dataset.ts';
-import { describeTable } from '../points/describe.ts';
-import { usableRows } from '../points/interpret.ts';
+import { datasetOf, type FileDataset } from '../points/dataset/dataset.ts';
+import { describeTable } from '../points/dataset/describe.ts';
+import { usableRows } from '../points/dataset/interpret.ts';
 import type { ReadOptions } from '../points/options.ts';
-import { layoutOf } from '../points/overrides.ts';
+import { layoutOf } from '../points/roles/overrides.ts';
 
 export type Content = string | Uint8Array;
 

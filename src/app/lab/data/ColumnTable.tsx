@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import { rolesOf, withDirection, withRole, type Layout, type Role } from '../../../formats/points/layout.ts';
+import { rolesOf, withDirection, withRole, type Layout, type Role } from '../../../formats/points/roles/layout.ts';
 import type { DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Select, type Option } from '../../ui/choices.tsx';

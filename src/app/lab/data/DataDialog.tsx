@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { formatCount, plural } from '../../../engine/messages/text.ts';
-import type { Layout } from '../../../formats/points/layout.ts';
+import type { Layout } from '../../../formats/points/roles/layout.ts';
 import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { restartDesk, useCatalog } from '../../catalog.ts';
 import { FieldInput } from '../../forms/FieldInput.tsx';

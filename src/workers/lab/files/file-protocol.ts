@@ -1,8 +1,8 @@
 /** What the page and its worker say to each other about users' files and kept runs. */
 import type { RunSpecInput } from '../../../engine/run/spec.ts';
-import type { Layout } from '../../../formats/points/layout.ts';
+import type { TablePreview } from '../../../formats/points/dataset/preview.ts';
 import type { SyntaxOptions } from '../../../formats/points/options.ts';
-import type { TablePreview } from '../../../formats/points/preview.ts';
+import type { Layout } from '../../../formats/points/roles/layout.ts';
 
 /** A file as it was when the user gave it; changes on disk since then do not reach it. */
 export interface Upload {

@@ -1,8 +1,8 @@
 /** What is known of a solution beyond its objectives: its variables, or all the other columns of its file. */
 import type { Recording } from '../../../engine/run/recording.ts';
-import { cellText } from '../../../formats/points/cells.ts';
-import { replayedBy } from '../../../formats/points/dataset.ts';
-import { columnNames } from '../../../formats/points/shape.ts';
+import { cellText } from '../../../formats/points/cells/cells.ts';
+import { replayedBy } from '../../../formats/points/dataset/dataset.ts';
+import { columnNames } from '../../../formats/points/roles/shape.ts';
 
 export interface Column {
   name: string;

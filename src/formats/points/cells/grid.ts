@@ -1,0 +1,50 @@
+/** What text, JSON and workbooks all become: numbered rows of cells, before anything is known of their meaning. */
+import type { Separator } from '../options.ts';
+
+export interface Entry {
+  /** None for a blank line or a comment. */
+  cells: string[];
+  /** Where it starts, counted from 1. */
+  line: number;
+  /** The whole line, with its marker. */
+  comment?: string;
+}
+
+export interface Grid {
+  entries: AsyncIterable<Entry[]>;
+  /** What `line` counts, as a message starts with it. */
+  unit: 'Line' | 'Row' | 'Item';
+  /** For text only. */
+  separator?: Separator;
+  /** The columns' names, where the format states them. */
+  names?: string[];
+  /** The names of the columns that the file says are maximised. */
+  maximize?: string[];
+}
+
+/** A data row. It has a cell for every column, and perhaps empty ones after those. */
+export interface Row {
+  cells: string[];
+  line: number;
+  /** Counts from 1 the runs that blank lines or comments separate. */
+  set: number;
+}
+
+/** Guesses rest on the rows up to either bound, so that a streamed file and a whole one are read alike. */
+export const SAMPLE = { rows: 1000, cells: 100_000, lines: 100_000 } as const;
+
+/** A spreadsheet's `#N/A` or `#DIV/0!` is a cell. Pasted text may come between Markdown's fences. */
+export const isComment = (line: string): boolean => /^\s*(?:#(?!N\/A|[A-Z/0]+!)|%|\/\/|```)/.test(line);
+
+export const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell.trim() === '');
+
+export const filledWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+
+export const tidy = (cells: readonly string[]): string[] => cells.map((cell) => cell.replaceAll('\ufeff', '').trim());
+
+/** The value that occurs most often; of those the first. */
+export function mostCommon(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), [0, 0])[0];
+}

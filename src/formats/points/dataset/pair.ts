@@ -1,0 +1,56 @@
+/** A second file beside the first: its variables, or its true front. */
+import { InputError } from '../../../engine/messages/errors.ts';
+import { listOf, plural, quote } from '../../../engine/messages/text.ts';
+import { gather, type Points } from '../../../engine/points/points.ts';
+import type { Columns } from '../../../engine/run/subject.ts';
+import { checkCells, checkColumns } from '../limits.ts';
+import { withRole, type Layout } from '../roles/layout.ts';
+import { columnNames } from '../roles/shape.ts';
+import { outcomesOf, usableRows } from './interpret.ts';
+import type { PointData, Table } from './table.ts';
+
+/** Appends the columns of `second`, whose rows pair with the table's by position, as jMetal's VAR does with FUN. */
+export function pairVariables({ table, layout, front }: PointData, second: Table): PointData {
+  if (second.rowCount !== table.rowCount) {
+    const counts = `${plural(second.rowCount, 'row')}, but the points have ${plural(table.rowCount, 'row')}`;
+    throw new InputError(`The file of variables has ${counts}; they pair by position, so the counts must agree.`);
+  }
+  const columns = [...table.columns, ...second.columns];
+  checkColumns(columns.length);
+  checkCells(columns.length * table.rowCount);
+  const added = second.columns.flatMap(({ header }, c) => (header === '' ? [] : [table.columns.length + c]));
+  const extend = (base: Layout): Layout => ({ ...withRole(base, added, 'variable'), objectives: base.objectives });
+  const notes = [...table.notes, `A second file gives ${plural(added.length, 'variable')}, paired by position.`];
+  const cells = [...table.cells, ...second.cells];
+  return { table: { ...table, columns, cells, notes, guess: extend(table.guess) }, layout: extend(layout), front };
+}
+
+/**
+ * The usable rows of `front`, in the engine's signs and in the order of `columns`. Its objectives are found by name
+ * where its header has them all, in the first file's places where neither has a header and both are as wide, and else
+ * in their order. They are written in the same signs as the first file's.
+ */
+export function pairFront(first: PointData, { objectives: wanted, maximize }: Columns, front: Table): Points {
+  const names = columnNames(front, front.guess);
+  const byName = wanted.map((name) => names.findIndex((own, c) => own === name && front.columns[c].header));
+  const named = !byName.includes(-1) && new Set(byName).size === wanted.length;
+  const alike = [first.table, front].every(
+    ({ columns }) => columns.length === names.length && columns.every(({ header }) => header === undefined),
+  );
+  const objectives = named ? byName : alike ? first.layout.objectives : front.guess.objectives;
+  if (objectives.length !== wanted.length) {
+    throw new InputError(
+      `The front has ${plural(objectives.length, 'objective')}, but the points have ${wanted.length}. ` +
+        `Give it ${wanted.length} columns, or a header with ${listOf(wanted.map(quote), 'and')}.`,
+    );
+  }
+  const layout = {
+    ...withRole(front.guess, objectives, 'objective'),
+    objectives,
+    maximize: objectives.filter((_, m) => maximize[m]),
+  };
+  const outcomes = outcomesOf(front, layout);
+  const usable = usableRows(front, outcomes);
+  if (usable.length === 0) throw new InputError('The front has no row that is both complete and feasible.');
+  return gather(outcomes.objectives, usable);
+}

@@ -1,0 +1,38 @@
+/** The runs of a file: its run column, or else the sets that blank lines separate. */
+import { InputError } from '../../../engine/messages/errors.ts';
+import { listOf, quote } from '../../../engine/messages/text.ts';
+import { range } from '../../../engine/points/points.ts';
+import type { Layout } from '../roles/layout.ts';
+import type { Table } from './table.ts';
+
+/** "1.0" and "1" are the same run. */
+function runReader(table: Table, { runColumn }: Layout): (row: number) => string | number {
+  if (runColumn === undefined) return (row) => table.sets[row];
+  const { numbers, texts } = table.cells[runColumn];
+  return (row) => texts?.[row].trim() || (Number.isNaN(numbers[row]) ? '' : numbers[row]);
+}
+
+/** The runs' names, in order of appearance. */
+export function runsOf(table: Table, layout: Layout): string[] {
+  const runAt = runReader(table, layout);
+  const runs = new Set<string | number>();
+  for (let row = 0; row < table.rowCount; row++) runs.add(runAt(row));
+  return Array.from(runs, String);
+}
+
+/** The rows of the chosen run, or all if none is chosen. */
+export function rowsOfRun(table: Table, layout: Layout): Int32Array {
+  const rows = range(table.rowCount);
+  const { run } = layout;
+  if (run === undefined) return rows;
+  const runAt = runReader(table, layout);
+  const number = run.trim() === '' ? NaN : Number(run);
+  return rows.filter((row) => runAt(row) === run || runAt(row) === number);
+}
+
+const LISTED_RUNS = 12;
+
+export function unknownRun(run: string | undefined, runs: readonly string[]): InputError {
+  const shown = runs.length > LISTED_RUNS ? [...runs.slice(0, 3), '...', ...runs.slice(-1)] : runs;
+  return new InputError(`${quote(run)} is not a run of this file; use ${listOf(shown, 'or')}`, ['run']);
+}

@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest';
+import { toVectors } from '../../../engine/points/points.ts';
+import { read } from '../../testing/files.ts';
+
+it("reads Optuna's trials", async () => {
+  const text = `,number,values_time,values_score,params_kind,params_rate,system_attrs_constraints,state
+0,0,5,0.9,tanh,0.1,"(-0.5, 0.0)",COMPLETE
+1,1,,,relu,0.2,,PRUNED
+2,2,1,0.99,relu,0.3,"(-1.0, 0.25)",COMPLETE
+3,3,2,0.5,relu,0.4,"(-0.1,)",COMPLETE
+`;
+  const file = await read(text, { maximize: ['values_score'] });
+  expect(file).toMatchObject({
+    objectives: ['time', 'score'],
+    maximize: [false, true],
+    variables: ['rate'],
+    usable: [0, 3],
+  });
+  expect(file.said).toMatch(/1 row is skipped[^]*1 row is infeasible/);
+  expect(toVectors(file.dataset.objectives)[0]).toEqual([5, -0.9]);
+});
