@@ -30,5 +30,16 @@ export function* csvChunks(
   }
 }
 
+/** A file for the page to save. Without a byte-order mark, Excel reads all but ASCII in the system's old code page. */
+export function csvBlob(pieces: Iterable<string>): Blob {
+  let ascii = true;
+  // A blob a piece lets each piece's string go before the next is made.
+  const parts = Array.from(pieces, (piece) => {
+    ascii &&= !/[\u0080-\uffff]/.test(piece);
+    return new Blob([piece]);
+  });
+  return new Blob(ascii ? parts : ['\ufeff', ...parts], { type: 'text/csv' });
+}
+
 /** Takes off the apostrophe that `toCsv` puts before a formula. */
 export const unescapeFormula = (cell: string): string => (ESCAPED.test(cell) ? cell.slice(1) : cell);
