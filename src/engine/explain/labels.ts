@@ -43,6 +43,15 @@ export const indicatorLabels = (components: readonly ComponentSpec[]): string[] 
     components,
   );
 
+/** What makes a problem another than the published one of its name, as its size does not. */
+export const modificationOf = ({ alpha }: ComponentSpec): string | undefined =>
+  typeof alpha === 'number' && alpha > 0 ? `alpha ${alpha}` : undefined;
+
 /** A user's own problem or file goes by the name that they gave it. */
-export const problemLabel = ({ id, name }: ComponentSpec): string =>
-  typeof name === 'string' && name !== '' ? name : (problems.find((problem) => problem.id === id)?.label ?? id);
+export function problemLabel(problem: ComponentSpec): string {
+  const { id, name } = problem;
+  if (typeof name === 'string' && name !== '') return name;
+  const label = problems.find((known) => known.id === id)?.label ?? id;
+  const modification = modificationOf(problem);
+  return modification ? `${label} (${modification})` : label;
+}

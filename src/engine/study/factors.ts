@@ -5,17 +5,19 @@
 import { catalog, type Kind } from '../catalog.ts';
 import { findDescriptor, type ComponentSpec } from '../descriptors/descriptor.ts';
 import { suggest } from '../descriptors/validate.ts';
-import { labelsOf } from '../explain/labels.ts';
+import { labelsOf, modificationOf } from '../explain/labels.ts';
 import { InputError, within } from '../messages/errors.ts';
 import { quote } from '../messages/text.ts';
 import { POPULATION } from '../run/recording.ts';
-import { parametersOf } from './assign.ts';
+import { assign, parametersOf } from './assign.ts';
 import { extraMetrics, type Metric } from './metrics.ts';
 import type { StudySpec } from './spec.ts';
 
 export interface Level {
   /** Unique within its factor. */
   label: string;
+  /** Its label before a modification was added to it. Specs and commands may name it so. */
+  plain?: string;
   /** The component's id, which several levels may share. */
   id?: string;
 }
@@ -59,6 +61,32 @@ export function levelsOf(kind: Kind, entries: readonly Entry[]): Level[] {
   return distinguish(entries.map(({ id, label }, i) => ({ id, label: label ?? labels[i] })));
 }
 
+/** The label of the component itself, if `label` does not begin with it. */
+export function hiddenName(kind: Kind, { id, label }: Level): string | undefined {
+  const known = catalog[kind].find((descriptor) => descriptor.id === id);
+  const name = known && ('symbol' in known ? known.symbol : known.label);
+  return name === undefined || label.toLowerCase().startsWith(name.toLowerCase()) ? undefined : name;
+}
+
+/** A modified problem must not bear the published one's name, also where the user's label is that name. */
+function problemLevels({ problems, algorithms, parameters }: StudySpec): Level[] {
+  const elsewhere = [...parameters.map(({ path }) => path), ...algorithms.flatMap(({ set = {} }) => Object.keys(set))];
+  const levels = levelsOf('problems', problems).map((level, i) => {
+    const draft = { problem: { ...problems[i] } };
+    for (const path of elsewhere.filter(isProblemPath)) assign(draft, path, undefined);
+    for (const [path, value] of Object.entries(problems[i].set ?? {})) {
+      if (isProblemPath(path) && !parameters.some((swept) => swept.path === path)) assign(draft, path, value);
+    }
+    const [plain, modification] = [level.label, modificationOf(draft.problem)];
+    if (!modification || plain.includes(modification) || hiddenName('problems', level)) return level;
+    const label = plain.endsWith(')') ? `${plain.slice(0, -1)}, ${modification})` : `${plain} (${modification})`;
+    return { ...level, label, plain };
+  });
+  return distinguish(levels);
+}
+
+const isProblemPath = (path: string): boolean => /^problem(\[[\w-]+\])?\.[a-z]\w*$/.test(path);
+
 export function setsOf(spec: StudySpec): StudySet[] {
   const [archivers, selections] = (['archivers', 'selections'] as const).map((kind) => levelsOf(kind, spec[kind]));
   const whole = spec.measure.includes('archives');
@@ -89,7 +117,8 @@ export function metricsOf(spec: StudySpec): Metric[] {
 }
 
 /** The factors that tell one run from another, the seed aside. */
-export function gridFactors({ problems, algorithms, parameters }: StudySpec): Factor[] {
+export function gridFactors(spec: StudySpec): Factor[] {
+  const { problems, algorithms, parameters } = spec;
   const swept = parameters.map(({ path, label = path, values, timesPopulation }) => {
     const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
     return {
@@ -101,7 +130,7 @@ export function gridFactors({ problems, algorithms, parameters }: StudySpec): Fa
   const groups = [...new Set(problems.map(groupOf))].map((label) => ({ label }));
   return [
     { key: 'group', label: 'Group', levels: groups },
-    { key: 'problem', label: 'Problem', levels: levelsOf('problems', problems) },
+    { key: 'problem', label: 'Problem', levels: problemLevels(spec) },
     { key: 'algorithm', label: 'Algorithm', levels: levelsOf('algorithms', algorithms) },
     ...swept,
   ];
@@ -122,8 +151,8 @@ export function findFactor(factors: readonly Factor[], name: string): number {
 export function findLevels({ key, levels }: Factor, names: readonly string[]): number[] {
   const found = names.flatMap((name) => {
     const having = (property: keyof Level): number[] => [...levels.keys()].filter((i) => levels[i][property] === name);
-    const matches = having('label').length > 0 ? having('label') : having('id');
-    if (matches.length > 0) return matches;
+    const matches = [having('label'), having('plain'), having('id')].find(({ length }) => length > 0);
+    if (matches) return matches;
     const known = levels.map(({ label }) => label);
     throw new InputError(`the study has no ${key} ${quote(name)}; ${suggest(name, known)}`);
   });

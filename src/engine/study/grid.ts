@@ -6,6 +6,7 @@ import { planRun } from '../run/plan.ts';
 import type { RunSpec } from '../run/spec.ts';
 import { assign, namesKnownParameter, parametersOf, type Draft } from './assign.ts';
 import { groupOf, type Factor } from './factors.ts';
+import { settingsOf, type Settings, type Written } from './settings.ts';
 import type { StudySpec } from './spec.ts';
 
 /** One combination of problem, algorithm and parameter values. */
@@ -16,6 +17,7 @@ export interface Cell {
   label: string;
   /** Every run of the cell has this spec, with its own seed. */
   spec: RunSpec;
+  settings: Settings;
   evaluations: number;
   /** False where the study's best known front stands in. */
   trueFront: boolean;
@@ -86,11 +88,15 @@ function planCell(
     [['problem'], ['problems', position[0]]],
     [['algorithm'], ['algorithms', position[1]]],
   ];
+  const places: Written[] = [];
   for (const assignment of assignmentsOf(spec, position)) {
     const { path, value, source, origin, timesPopulation } = assignment;
     const scaled = timesPopulation ? within(origin, () => timesPopulationOf(draft, value)) : value;
     const written = within(source, () => assign(draft, path, scaled));
-    for (const place of written) origins.unshift([place, origin]);
+    for (const place of written) {
+      origins.unshift([place, origin]);
+      places.push({ place, by: source[0] as Written['by'] });
+    }
     if (used.get(formatPath(source)) !== true) used.set(formatPath(source), written.length > 0 || assignment);
   }
 
@@ -100,7 +106,8 @@ function planCell(
   };
   try {
     const { spec: resolved, source, subject } = planRun(draft);
-    return { label, spec: resolved, evaluations: source.evaluations, trueFront: subject.front !== undefined };
+    const settings = settingsOf(draft, places);
+    return { label, spec: resolved, settings, evaluations: source.evaluations, trueFront: subject.front !== undefined };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.issues.map(relocate)) : error;
   }

@@ -1,8 +1,5 @@
 /** What one run of a study leaves behind: a small JSON value. All but `timing` is the same on every machine. */
 import * as z from 'zod';
-import { validate } from '../descriptors/validate.ts';
-import { InputError } from '../messages/errors.ts';
-import type { StudyPlan } from './plan.ts';
 
 const value = z.number().nullable();
 const numbers = z.array(z.number());
@@ -51,26 +48,10 @@ const stoppedSchema = z.object({
   timing: z.object({ seconds: z.number() }),
 });
 
-const resultSchema = z.discriminatedUnion('status', [doneSchema, stoppedSchema]);
+export const resultSchema = z.discriminatedUnion('status', [doneSchema, stoppedSchema]);
 
 export type SetResult = z.output<typeof setSchema>;
 export type SetTiming = z.output<typeof setTiming>;
 export type DoneResult = z.output<typeof doneSchema>;
 export type StoppedResult = z.output<typeof stoppedSchema>;
 export type TaskResult = DoneResult | StoppedResult;
-
-/** Gives a stored value back as a result of this plan, or throws an `InputError`: its run is then to be done again. */
-export function checkResult(plan: StudyPlan, stored: unknown): TaskResult {
-  const result = validate(resultSchema, stored);
-  const task = plan.tasks.at(result.task);
-  if (!task) throw new InputError('is not a run of this study', ['task']);
-  if (result.status !== 'done') return result;
-  const [indicators, moments] = [task.spec.indicators.length, task.checkpoints.length];
-  const fits = (set: SetResult): boolean =>
-    set.indicators.length === indicators &&
-    (set.curves?.length ?? 0) === (moments > 0 ? indicators : 0) &&
-    (set.curves ?? []).every((curve) => curve.length === moments);
-  const whole = [result.sets, result.timing.sets].every(({ length }) => length === plan.sets.length);
-  if (whole && result.sets.every(fits) && (result.checkpoints?.length ?? 0) === moments) return result;
-  throw new InputError("do not fit the study's sets, indicators and checkpoints", ['sets']);
-}

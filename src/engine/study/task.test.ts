@@ -1,8 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { run } from '../../formats/run.ts';
+import { checkResult } from './check-result.ts';
 import { planStudy } from './plan.ts';
-import { checkResult, type DoneResult } from './result.ts';
-import { labSpecOf, runTask } from './task.ts';
+import type { DoneResult } from './result.ts';
+import { labSpecOf, runTask, TaskRun } from './task.ts';
 
 const study = {
   problems: [{ id: 'zdt1', variables: 5 }],
@@ -64,6 +65,23 @@ describe('a task', () => {
       status: 'timeout',
       message: expect.stringContaining('time limit'),
     });
+  });
+
+  it('counts slow steps against its limit, but not a night in which it was suspended', () => {
+    const [task] = planStudy({ ...study, evaluations: 2000, timeLimit: 60 }).tasks;
+    const statusWith = (gap: (reading: number) => number) => {
+      let [now, readings] = [0, 0];
+      const step = vi.spyOn(TaskRun.prototype, 'step').mockImplementation(function (this: TaskRun) {
+        now += 1000 * gap(++readings);
+        this.runner.step();
+      });
+      const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+      const { status } = runTask(task);
+      [step, clock].forEach((spy) => spy.mockRestore());
+      return status;
+    };
+    expect(statusWith((step) => (step === 5 ? 8 * 3600 : 0.1))).toBe('done');
+    expect(statusWith(() => 5)).toBe('timeout');
   });
 
   it('is read back only if it fits the plan', () => {

@@ -128,7 +128,25 @@ export const timedOut = ({ index, timeLimit }: Task, seconds = timeLimit): Stopp
   timing: { seconds },
 });
 
-/** A run checks its limit between generations; only one that is stuck inside a step outlasts this. */
+/** A step may always count for `seconds`, and beyond that for `growth` times what the one before it did. */
+const LONGEST_STEP = { seconds: 0.25, growth: 4 };
+
+/**
+ * Gives the function to call after each step, which tells the seconds that count against the limit. A step in which the
+ * process was suspended cannot be told from a long one, so a sudden long step is left to the pool, which sees both.
+ */
+function stepwatch(): () => number {
+  const seconds = stopwatch();
+  let [counted, before, step] = [0, 0, 0];
+  return () => {
+    const now = seconds();
+    step = Math.min(now - before, Math.max(LONGEST_STEP.seconds, LONGEST_STEP.growth * step));
+    before = now;
+    return (counted += step);
+  };
+}
+
+/** In seconds awake. A run checks its limit between generations; only one that is stuck inside a step outlasts this. */
 export const patienceFor = ({ timeLimit }: Task): number => timeLimit + 10;
 
 export function runTask(task: Task): TaskResult {
@@ -137,9 +155,10 @@ export function runTask(task: Task): TaskResult {
     const run = new TaskRun(task);
     // Only a worker's first run on a problem prepares its front, so that does not count.
     seconds = stopwatch();
+    const counted = stepwatch();
     while (!run.runner.finished) {
       run.step();
-      if (seconds() > task.timeLimit) return timedOut(task, seconds());
+      if (counted() > task.timeLimit) return timedOut(task, seconds());
     }
     return run.result(seconds);
   } catch (error) {

@@ -8,9 +8,10 @@ import * as z from 'zod';
 import { validate } from '../../engine/descriptors/validate.ts';
 import { InputError, within } from '../../engine/messages/errors.ts';
 import { quote } from '../../engine/messages/text.ts';
+import { checkResult } from '../../engine/study/check-result.ts';
 import { planStudy, type StudyPlan } from '../../engine/study/plan.ts';
 import type { Report } from '../../engine/study/report/model.ts';
-import { checkResult, type TaskResult } from '../../engine/study/result.ts';
+import type { TaskResult } from '../../engine/study/result.ts';
 import type { StudySpec } from '../../engine/study/spec.ts';
 import { parseJson } from '../json.ts';
 

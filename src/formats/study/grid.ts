@@ -6,7 +6,18 @@
  *   describeGaps(report)                         which runs failed or are missing
  */
 import { formatCount, formatNumber, plural } from '../../engine/messages/text.ts';
-import type { Mark, Report, Table, TableCell, TableRow, Tally, Winners } from '../../engine/study/report/model.ts';
+import {
+  joinSettings,
+  type Mark,
+  type Report,
+  type SettingLine,
+  type Table,
+  type TableCell,
+  type TableRow,
+  type Tally,
+  type Winners,
+} from '../../engine/study/report/model.ts';
+import { EXACT_RUNS } from '../../engine/study/statistics/limits.ts';
 import type { Statistic } from '../../engine/study/statistics/summary.ts';
 
 export interface CellText {
@@ -45,12 +56,15 @@ export function digitsOf({ cells }: TableRow): number {
   return Math.min(MOST_DIGITS, Math.max(4, needed));
 }
 
-export function formatCell(cell: TableCell, statistic: Statistic, digits = 4): CellText {
+/** A file is final, so it calls a run that has not been done missing; the page, which may yet do it, calls it pending. */
+type Undone = 'missing' | 'pending';
+
+export function formatCell(cell: TableCell, statistic: Statistic, digits = 4, undone: Undone = 'missing'): CellText {
   const { summary, runs, best, mark } = cell;
   const lacking = {
     failed: runs.failed,
     'timed out': runs.timeout,
-    missing: runs.missing,
+    [undone]: runs.missing,
     undefined: cell.undefinedRuns,
   };
   const remarks = Object.entries(lacking).flatMap(([why, count]) => (count > 0 ? `${formatCount(count)} ${why}` : []));
@@ -65,10 +79,39 @@ export function formatCell(cell: TableCell, statistic: Statistic, digits = 4): C
 export const formatTally = (tally: Tally | undefined): string | undefined =>
   tally && `${tally.wins}/${tally.ties}/${tally.losses}`;
 
+const isBegun = ({ cells }: TableRow): boolean => cells.some(({ runs }) => runs.done + runs.failed + runs.timeout > 0);
+
 const plain = (value: string): CellText => ({ value });
 
-function tableGrid({ title, rowHeads, columns, rows, friedman }: Table, statistic: Statistic): Grid {
-  const begun = rows.filter(({ cells }) => cells.some(({ runs }) => runs.done + runs.failed + runs.timeout > 0));
+/** What follows the words "Friedman test". */
+export function describeFriedman({ rows, statistic, p, approximate }: NonNullable<Table['friedman']>): string {
+  const value = approximate ? `≈ ${formatNumber(p, 2)} (from the χ² distribution)` : `= ${formatNumber(p, 3)} (exact)`;
+  return `over ${plural(rows, 'row')}: χ² = ${formatNumber(statistic, 3)}, p ${value}.`;
+}
+
+const LONGEST_SETTINGS = 400;
+
+/** The sentence for a caption; absent where there is nothing to say, or too much. */
+export function describeSettings(lines: readonly SettingLine[]): string | undefined {
+  const text = joinSettings(lines);
+  return text && text.length <= LONGEST_SETTINGS ? `Settings for ${text}.` : undefined;
+}
+
+/** Settings that are too many for a caption get a table, which all that have them share. */
+function settingsGrids(tables: readonly Table[]): Map<string, Grid> {
+  const grids = new Map<string, Grid>();
+  for (const { settings } of tables) {
+    if (settings.length === 0 || describeSettings(settings) || grids.has(joinSettings(settings))) continue;
+    const body = settings.map(({ label, text }) => [plain(label), plain(text)]);
+    const grid = { title: `Settings ${grids.size + 1}`, heads: ['Of', 'Settings'], labelColumns: 2, body, footer: [] };
+    grids.set(joinSettings(settings), grid);
+  }
+  return grids;
+}
+
+function tableGrid(table: Table, statistic: Statistic, settings: Grid | undefined): Grid {
+  const { title, rowHeads, columns, rows, friedman } = table;
+  const begun = rows.filter(isBegun);
   const summing = (name: string, cells: CellText[]): CellText[][] =>
     cells.some(({ value }) => value) ? [[...rowHeads.map((_, i) => plain(i === 0 ? name : '')), ...cells]] : [];
   const tallies = columns.map(({ tally, publishedTally }) => ({
@@ -76,8 +119,8 @@ function tableGrid({ title, rowHeads, columns, rows, friedman }: Table, statisti
     published: formatTally(publishedTally),
   }));
   const remarks = [
-    friedman &&
-      `Friedman test over ${plural(friedman.rows, 'row')}: χ² = ${formatNumber(friedman.statistic, 3)}, p = ${formatNumber(friedman.p, 2)}.`,
+    friedman && `Friedman test ${describeFriedman(friedman)}`,
+    settings ? `Its settings are in the table ${settings.title}.` : describeSettings(table.settings),
     begun.length < rows.length && `Not shown: ${plural(rows.length - begun.length, 'row')} with no run yet.`,
   ];
   return {
@@ -137,12 +180,24 @@ export const tablesOf = ({ tables, timing }: Report): Table[] =>
   [...tables, ...timing.tables].sort((a, b) => a.view - b.view);
 
 export function gridsOf(report: Report): Grid[] {
-  const tables = tablesOf(report).map((table) => tableGrid(table, report.statistics.statistic));
-  return [...report.winners.map(winnersGrid), ...tables, scalesGrid(report)].filter(({ body }) => body.length > 0);
+  const settings = settingsGrids(tablesOf(report).filter(({ rows }) => rows.some(isBegun)));
+  const tables = tablesOf(report).map((table) =>
+    tableGrid(table, report.statistics.statistic, settings.get(joinSettings(table.settings))),
+  );
+  const grids = [...report.winners.map(winnersGrid), ...tables, ...settings.values(), scalesGrid(report)];
+  return grids.filter(({ body }) => body.length > 0);
 }
 
-export function legendOf({ statistics: { statistic, alpha, holm }, citation }: Report): string[] {
-  const test = `two-sided rank-sum test, p < ${alpha}${holm ? ", with Holm's correction in each row" : ''}`;
+export function legendOf(report: Report): string[] {
+  const {
+    statistics: { statistic, alpha, holm },
+    citation,
+  } = report;
+  const cells = tablesOf(report).flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+  const name = cells.some(({ approximate }) => approximate)
+    ? `two-sided rank-sum test, by the normal approximation above ${EXACT_RUNS} runs a cell`
+    : 'exact two-sided rank-sum test';
+  const test = `${name}, p < ${alpha}${holm ? ", with Holm's correction in each row" : ''}`;
   return [
     `Cells show the ${statistic === 'mean' ? 'mean ± standard deviation' : 'median (interquartile range)'} over the seeds.`,
     `+, − and ≈ mean better than the baseline, worse, and no significant difference (${test}).`,
@@ -162,18 +217,17 @@ function describeSeeds(seeds: readonly number[]): string {
   return `${seeds.length === 1 ? 'seed' : 'seeds'} ${texts.join(', ')}`;
 }
 
-const GAP_WORDS = { failed: 'failed', timeout: 'timed out', missing: 'missing' };
-
 /** A sentence that counts the runs, then a line for each of the first `most` gaps, failures first. */
-export function describeGaps({ runs, gaps }: Report, most = 20): string[] {
+export function describeGaps({ runs, gaps }: Report, most = 20, undone: Undone = 'missing'): string[] {
+  const words = { failed: 'failed', timeout: 'timed out', missing: undone };
   const others = (['failed', 'timeout', 'missing'] as const).filter((status) => runs[status] > 0);
   const total = others.reduce((sum, status) => sum + runs[status], runs.done);
-  const counts = others.map((status) => `, ${formatCount(runs[status])} ${GAP_WORDS[status]}`).join('');
+  const counts = others.map((status) => `, ${formatCount(runs[status])} ${words[status]}`).join('');
   const lines = others
     .flatMap((status) => gaps.filter((gap) => gap.status === status))
     .slice(0, most)
     .map(({ cell, status, seeds, message }) =>
-      `${cell}: ${describeSeeds(seeds)} ${GAP_WORDS[status]}. ${message ?? ''}`.trim(),
+      `${cell}: ${describeSeeds(seeds)} ${words[status]}. ${message ?? ''}`.trim(),
     );
   const rest =
     gaps.length > most && most > 0 ? [`And ${formatCount(gaps.length - most)} more, which the JSON export lists.`] : [];

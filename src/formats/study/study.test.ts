@@ -113,6 +113,44 @@ describe('the exports', () => {
     expect(runs[17]).toMatchObject({ status: 'failed', 'IGD⁺': null });
   });
 
+  it('all name a modified problem and every setting, and say which p-values are exact', () => {
+    const problems = ['zdt1', 'zdt2', 'zdt3', 'zdt4'].map((id) => ({ id, alpha: 0.02 }));
+    const exportsOf = (changes: object) => {
+      const modified = planStudy({ problems, algorithms: [{ id: 'nsga2', populationSize: 50 }], ...changes });
+      const invented = inventResults(modified, (task, set) => task.spec.seed + set);
+      const whole = report(modified, invented);
+      return [reportText(whole), reportLatex(whole), reportCsv(whole), [...runsCsv(modified, invented)].join('')];
+    };
+    const few = exportsOf({ seeds: 4 });
+    for (const text of few) expect(text).toMatch(/ZDT1 \(alpha 0.02\)/);
+    for (const text of few) expect(text).toContain('NSGA-II: populationSize 50');
+    expect(few[0]).toContain('Friedman test over 4 rows: χ² = 4, p = 0.125 (exact).');
+    expect(few[1]).toContain('exact two-sided rank-sum test');
+    expect(parseCsv(few[2])[1]).toMatchObject({ p_exact: 1 });
+
+    const many = exportsOf({ seeds: 51, archivers: new Array(8).fill({ id: 'unbounded' }) });
+    expect(many[0]).toContain('by the normal approximation above 50 runs');
+    expect(many[0]).toMatch(/p ≈ [\d.]+ \(from the χ² distribution\)/);
+    expect(parseCsv(many[2])[1]).toMatchObject({ p_exact: 0 });
+  });
+
+  it('give settings that are too many for a caption one table of their own', () => {
+    const problems = Array.from({ length: 20 }, (_, i) => ({
+      id: 'zdt1',
+      label: `P${i}`,
+      set: { generations: i + 1 },
+    }));
+    const long = planStudy({ problems, seeds: 1 });
+    const text = reportText(
+      report(
+        long,
+        inventResults(long, () => 1),
+      ),
+    );
+    expect(text.match(/Its settings are in the table Settings 1\./g)).toHaveLength(2);
+    expect(text.match(/^P19 \(ZDT1\) +generations 20$/gm)).toHaveLength(1);
+  });
+
   it('as LaTeX escape every label, and need no package for symbols', () => {
     const latex = reportLatex(summary);
     expect(latex).toContain('{[}a{]}\\_\\&\\%\\textbackslash{}input\\{x\\} & 2 $\\pm$ 1 \\textit{1 failed, 1 missing}');

@@ -1,11 +1,12 @@
 /** One study's plan and results, and all that is worked out from them. */
 import { InputError } from '../../engine/messages/errors.ts';
 import { condenseSpec } from '../../engine/run/condense.ts';
+import { checkResult } from '../../engine/study/check-result.ts';
 import { secondsFor, type Timing } from '../../engine/study/estimate.ts';
 import type { StudyPlan, Task } from '../../engine/study/plan.ts';
 import type { Report } from '../../engine/study/report/model.ts';
 import { report, type ReportOptions } from '../../engine/study/report/report.ts';
-import { checkResult, type TaskResult } from '../../engine/study/result.ts';
+import type { TaskResult } from '../../engine/study/result.ts';
 import { labSpecOf } from '../../engine/study/task.ts';
 import { jsonPieces } from '../../formats/json.ts';
 import { reportCsv, runsCsv } from '../../formats/study/csv.ts';

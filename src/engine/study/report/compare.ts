@@ -1,6 +1,6 @@
 /** The best of a row, its marks against the baseline, and the columns' tallies and ranks. */
 import type { Statistics } from '../spec.ts';
-import { friedmanTest, holm, rankSumTest, type FriedmanResult } from '../statistics/rank-tests.ts';
+import { holm, reportedRankSum } from '../statistics/rank-tests.ts';
 import type { Summary } from '../statistics/summary.ts';
 import type { Mark, TableCell, TableRow, Tally } from './model.ts';
 
@@ -18,12 +18,14 @@ export function markRow(row: TableRow, baseline: number, statistics: Statistics)
   const base = row.cells[baseline];
   if (!base.summary) return;
   const others = valued.filter((cell) => cell !== base);
-  const tests = others.map(({ samples }) => rankSumTest(samples, base.samples));
+  const tests = others.map(({ samples }) => reportedRankSum(samples, base.samples));
   const pValues = tests.map(({ p }) => p);
   (statistics.holm ? holm(pValues) : pValues).forEach((p, i) => {
     const cell = others[i];
     const better = sign * (tests[i].u - (cell.samples.length * base.samples.length) / 2) < 0;
     cell.p = p;
+    // Holm's correction of one p-value rests on the others.
+    if (statistics.holm ? tests.some(({ approximate }) => approximate) : tests[i].approximate) cell.approximate = true;
     cell.mark = p >= statistics.alpha ? '≈' : better ? '+' : '−';
   });
 }
@@ -34,15 +36,11 @@ export function tallyOf(rows: readonly TableRow[], column: number): Tally | unde
   return wins + ties + losses > 0 ? { wins, ties, losses } : undefined;
 }
 
-/** Friedman's test over the rows in which `pick` finds a value in every cell. */
-export function rankColumns(
-  rows: readonly TableRow[],
-  pick: (cell: TableCell) => Summary | null | undefined,
-): (FriedmanResult & { rows: number }) | undefined {
-  const blocks = rows.flatMap((row) => {
+/** The rows in which `pick` finds a value in every cell, turned so that the lowest is best: the blocks of Friedman's test. */
+export function blocksOf(rows: readonly TableRow[], pick: (cell: TableCell) => Summary | null | undefined): number[][] {
+  return rows.flatMap((row) => {
     const centres = row.cells.flatMap((cell) => pick(cell)?.centre ?? []);
     const whole = signOf(row) !== 0 && centres.length > 1 && centres.length === row.cells.length;
     return whole ? [centres.map((centre) => signOf(row) * centre)] : [];
   });
-  return blocks.length > 0 ? { ...friedmanTest(blocks), rows: blocks.length } : undefined;
 }

@@ -1,8 +1,14 @@
 /** Which values go where: a view with its defaults filled in and its names looked up. */
 import { InputError, within } from '../../messages/errors.ts';
-import { findFactor, findLevels } from '../factors.ts';
-import type { StudyPlan } from '../plan.ts';
+import { findFactor, findLevels, type Factor } from '../factors.ts';
+import type { Metric } from '../metrics.ts';
 import type { View } from '../spec.ts';
+
+/** The part of a plan that a layout depends on. */
+interface Dimensions {
+  factors: Factor[];
+  metrics: Metric[];
+}
 
 /** Factors and levels are positions in the plan's. */
 export interface Layout {
@@ -15,18 +21,18 @@ export interface Layout {
 }
 
 export const [GROUP, PROBLEM, ALGORITHM] = [0, 1, 2];
-export const setFactor = ({ factors }: StudyPlan): number => factors.length - 2;
-export const metricFactor = ({ factors }: StudyPlan): number => factors.length - 1;
+export const setFactor = ({ factors }: Dimensions): number => factors.length - 2;
+export const metricFactor = ({ factors }: Dimensions): number => factors.length - 1;
 
 /** Several archives on one stream are the point of a study; failing that, whatever varies. */
-function defaultCompare(plan: StudyPlan, kept: number[][]): number {
+function defaultCompare(plan: Dimensions, kept: number[][]): number {
   const set = setFactor(plan);
   const grid = [...plan.factors.keys()].slice(ALGORITHM, set);
   const order = kept[set].length > 2 ? [set] : [ALGORITHM, set, ...grid, metricFactor(plan)];
   return order.find((factor) => kept[factor].length > 1) ?? set;
 }
 
-export function layoutOf(plan: StudyPlan, view: View): Layout {
+export function layoutOf(plan: Dimensions, view: View): Layout {
   const { factors, metrics } = plan;
   const factorAt = (key: string, name: string): number => within([key], () => findFactor(factors, name));
   const kept = factors.map(({ levels }) => [...levels.keys()]);

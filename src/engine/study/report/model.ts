@@ -30,6 +30,15 @@ export interface Curve {
   points: (Summary | null)[];
 }
 
+/** Parameters that are not at their defaults, and whose they are: "NSGA-II" has "populationSize 50". */
+export interface SettingLine {
+  label: string;
+  text: string;
+}
+
+export const joinSettings = (lines: readonly SettingLine[]): string =>
+  lines.map(({ label, text }) => `${label}: ${text}`).join('; ');
+
 export interface TableCell {
   /** Null while no run has a value: `runs` says why, and if all are done the metric does not apply to this set. */
   summary: Summary | null;
@@ -48,7 +57,11 @@ export interface TableCell {
   /** Against the baseline. `p` is Holm-adjusted where that is asked for. */
   mark?: Mark;
   p?: number;
+  /** `p` rests on the normal approximation. */
+  approximate?: true;
   published?: { value: number; deviation?: number };
+  /** Those of the table's settings that hold here, in one line. */
+  settings?: string;
   /** Against evaluations, where the study has checkpoints and the metric is an indicator. */
   curve?: Curve;
 }
@@ -86,7 +99,10 @@ export interface Table {
   rowHeads: string[];
   columns: TableColumn[];
   rows: TableRow[];
-  friedman?: { rows: number; statistic: number; p: number };
+  /** All that its labels do not say already. */
+  settings: SettingLine[];
+  /** `p` is exact, or else `approximate`, from the χ² distribution. */
+  friedman?: { rows: number; statistic: number; p: number; approximate?: true };
 }
 
 /** For a study with a list of checkpoints: each table's best-ranked column at each of them. */
@@ -106,6 +122,7 @@ export interface SizeChart {
   series: { label: string; set: number; curve: Curve }[];
   /** The final population's value, for a horizontal line. */
   population?: Summary;
+  settings: SettingLine[];
 }
 
 /** A cell of the grid with runs that are not done. */

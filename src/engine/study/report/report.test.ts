@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { planStudy } from '../plan.ts';
 import { failed, timedOut } from '../task.ts';
 import { inventResults } from '../testing/results.ts';
+import { joinSettings } from './model.ts';
 import { report } from './report.ts';
 
 const study = {
@@ -52,7 +53,7 @@ describe('a table', () => {
       { label: 'Unbounded', baseline: false, meanRank: 3, tally: { wins: 0, ties: 0, losses: 2 } },
       { label: 'Crowding', baseline: false, meanRank: 1.5, tally: { wins: 1, ties: 1, losses: 0 } },
     ]);
-    expect(igd.friedman).toEqual({ rows: 2, statistic: 3, p: expect.closeTo(Math.exp(-1.5), 12) });
+    expect(igd.friedman).toEqual({ rows: 2, statistic: 3, p: expect.closeTo(1 / 2, 12) });
     expect(hv.columns.map(({ meanRank }) => meanRank)).toEqual([2.5, 1, 2.5]);
   });
 
@@ -110,6 +111,76 @@ describe('a table', () => {
     expect([citation, values.filter(Boolean), values.at(-1)]).toEqual(['A paper', [0.3], 0.3]);
     expect(tables[1].columns[2].publishedTally).toEqual(tally);
     expect(report(cited, results, { baseline: 'Unbounded' }).tables[1].columns[2].publishedTally).toBeUndefined();
+  });
+});
+
+describe('what was modified', () => {
+  const tablesOf = (spec: object, options = {}) =>
+    report(planStudy({ indicators: [{ id: 'hv' }], seeds: 1, ...spec }), [], options).tables;
+  const namesOf = (spec: object, options = {}) => tablesOf(spec, options)[0].rows.map(({ labels }) => labels[0]);
+  const settingsOf = (spec: object) => tablesOf(spec).map(({ settings }) => joinSettings(settings));
+
+  it("is in a problem's name, whichever way it was set", () => {
+    const problems = [
+      { id: 'zdt1', alpha: 0.02 },
+      { id: 'zdt2', label: 'ZDT2-2', alpha: 0.02 },
+      { id: 'zdt3', alpha: 0.5, set: { 'problem.alpha': 0.1 } },
+      { id: 'zdt4', alpha: 0 },
+      { id: 'zdt6', label: 'Mine', alpha: 0.3 },
+    ];
+    expect(namesOf({ problems })).toEqual([
+      'ZDT1 (alpha 0.02)',
+      'ZDT2-2 (alpha 0.02)',
+      'ZDT3 (alpha 0.1)',
+      'ZDT4',
+      'Mine',
+    ]);
+    expect(settingsOf({ problems })).toEqual(['Mine (ZDT6): alpha 0.3']);
+  });
+
+  it('leaves the plain name to views, commands and published figures', () => {
+    const problems = [{ id: 'zdt1', alpha: 0.02 }, { id: 'zdt2' }];
+    const published = { citation: 'A paper', figures: [{ where: { problem: 'ZDT1' }, value: 7 }] };
+    const [{ rows }] = tablesOf({ problems, published }, { view: { only: { problem: ['ZDT1'] } } });
+    expect(rows).toMatchObject([{ labels: ['ZDT1 (alpha 0.02)'], cells: [{ published: { value: 7 } }, {}] }]);
+  });
+
+  it('is listed for every kind of component, without defaults and what a label says', () => {
+    const spec = {
+      problems: [{ id: 'dtlz2', objectives: 5, set: { generations: 30 } }],
+      algorithms: [{ id: 'spea2', populationSize: 100, archiver: { id: 'grid', divisions: 7 } }],
+      archivers: [{ id: 'hausdorff', size: 50, label: 'Archive' }, { id: 'crowding', size: 20 }, { id: 'crowding' }],
+      selections: [{ id: 'distance', k: 3 }],
+      indicators: [{ id: 'hausdorff', norm: 'max', label: 'Worst' }],
+    };
+    const [{ settings, rows }] = tablesOf(spec);
+    expect(settings.map(({ text }) => text)).toEqual([
+      'objectives 5, generations 30',
+      'archiver grid, archiver.divisions 7',
+      'size 50',
+      'k 3',
+      'norm max',
+    ]);
+    expect(settings[2].label).toBe('Archive (Hausdorff)');
+    expect(rows[0].cells.map(({ settings = '' }) => settings.includes('size 50'))).toEqual(
+      [0, 1, 1, 0, 0, 0, 0].map(Boolean),
+    );
+  });
+
+  it('is the value that ran, where another overrides it', () => {
+    const algorithms = [{ id: 'nsga2', populationSize: 20 }];
+    const problems = [
+      { id: 'zdt1', alpha: 0.1 },
+      { id: 'zdt2', set: { 'algorithm.populationSize': 40 } },
+    ];
+    expect(settingsOf({ problems, algorithms })).toEqual([
+      'NSGA-II on ZDT1 (alpha 0.1): populationSize 20; NSGA-II on ZDT2: populationSize 40',
+    ]);
+    const parameters = [
+      { path: 'algorithm.populationSize', values: [20, 30] },
+      { path: 'problem.alpha', values: [0.2] },
+    ];
+    expect(JSON.stringify(tablesOf({ problems, algorithms, parameters }))).not.toMatch(/alpha 0.1|populationSize \d/);
   });
 });
 

@@ -18,6 +18,7 @@ import { statisticsSchema, type Statistics, type View } from '../spec.ts';
 import { layoutOf, metricFactor, PROBLEM, type Layout } from './layout.ts';
 import type { Gap, Report } from './model.ts';
 import { indexFigures } from './published.ts';
+import { Remarks } from './remarks.ts';
 import { countRuns, Samples } from './samples.ts';
 import { sizeChartsOf } from './size-charts.ts';
 import { Pivot } from './tables.ts';
@@ -96,7 +97,9 @@ export function report(plan: StudyPlan, results: Iterable<TaskResult>, options: 
   const { statistic = spec.statistics.statistic, holm = spec.statistics.holm, alpha = spec.statistics.alpha } = options;
   const statistics = validate(statisticsSchema, { statistic, holm, alpha });
   const samples = new Samples(plan, results, statistic);
-  const sources = { samples, statistics, figuresAt: indexFigures(spec.published?.figures ?? []) };
+  const remarks = new Remarks(plan);
+  const figuresAt = indexFigures(spec.published?.figures ?? [], plan.factors[PROBLEM].levels);
+  const sources = { samples, statistics, remarks, figuresAt };
 
   const timed = new Set(plan.metrics.filter((metric) => metric.timed).map(({ label }) => label));
   const views = layoutsOf(plan, options).map((layout, view) => {
@@ -114,7 +117,7 @@ export function report(plan: StudyPlan, results: Iterable<TaskResult>, options: 
       metric.indicator !== undefined ||
       done[0]?.sets.some((set, i) => readMetric(metric, set, done[0].timing.sets[i]) !== undefined),
   );
-  const charts = sizeChartsOf(samples);
+  const charts = sizeChartsOf(samples, remarks);
   return {
     name: spec.name,
     notes: notesOf(plan, done),

@@ -5,6 +5,7 @@ import type { Metric } from '../metrics.ts';
 import type { StudyPlan } from '../plan.ts';
 import { ALGORITHM, PROBLEM, setFactor } from './layout.ts';
 import type { SizeChart } from './model.ts';
+import type { Remarks } from './remarks.ts';
 import type { Samples } from './samples.ts';
 
 const CHARTED = ['peak-size', 'memory'];
@@ -61,7 +62,7 @@ function linesOf(plan: StudyPlan): Map<string, Map<string, Point[]>> {
   return subjects;
 }
 
-export function sizeChartsOf(samples: Samples): SizeChart[] {
+export function sizeChartsOf(samples: Samples, remarks: Remarks): SizeChart[] {
   const { plan } = samples;
   const isCharted = ({ id, indicator, timed }: Metric): boolean =>
     indicator !== undefined || !!timed || CHARTED.includes(id);
@@ -83,7 +84,8 @@ export function sizeChartsOf(samples: Samples): SizeChart[] {
       const cells = population >= 0 ? [...lines.values()].flat().map(({ cell }) => cell) : [];
       const fullest = cells.sort((a, b) => samples.doneOf(b).length - samples.doneOf(a).length).at(0);
       const level = fullest === undefined ? null : samples.summaryOf(fullest, population, metric);
-      return [{ subject, metric, series: drawn, population: level ?? undefined }];
+      const origins = [...lines.values()].flat().map((point) => ({ ...point, indicator: metric.indicator }));
+      return [{ subject, metric, series: drawn, population: level ?? undefined, settings: remarks.on(origins) }];
     });
   });
 }

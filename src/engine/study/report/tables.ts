@@ -1,14 +1,17 @@
 /** Lays a study's values out in tables, as one view asks. */
 import { combinations } from '../grid.ts';
 import type { PublishedFigure, Statistics } from '../spec.ts';
-import { markRow, rankColumns, tallyOf } from './compare.ts';
+import { friedmanTest, reportedFriedman } from '../statistics/rank-tests.ts';
+import { blocksOf, markRow, tallyOf } from './compare.ts';
 import { GROUP, metricFactor, PROBLEM, setFactor, type Layout } from './layout.ts';
-import type { Table, TableColumn, TableRow, Winners } from './model.ts';
+import { joinSettings, type Table, type TableColumn, type TableRow, type Winners } from './model.ts';
+import type { Origin, Remarks } from './remarks.ts';
 import type { Samples } from './samples.ts';
 
 export interface Sources {
   samples: Samples;
   statistics: Statistics;
+  remarks: Remarks;
   figuresAt(place: Record<string, string>): PublishedFigure[];
 }
 
@@ -45,12 +48,13 @@ export class Pivot {
     const evaluations = spec.checkpoints;
     if (!Array.isArray(evaluations)) return undefined;
     const heads = this.naming().map((factor) => factors[factor]);
-    const rows = tables.map(({ where, rows: blocks, columns }) => ({
+    const rows = tables.map(({ where, rows: ranked, columns }) => ({
       labels: heads.map(({ key }) => where[key]),
       winners: evaluations.map((_, i) => {
-        const ranks = rankColumns(blocks, ({ curve }) => curve?.points[i])?.meanRanks;
-        const least = Math.min(...(ranks ?? []));
-        const best = columns.filter((_, column) => ranks?.[column] === least);
+        const blocks = blocksOf(ranked, ({ curve }) => curve?.points[i]);
+        const ranks = blocks.length > 0 ? friedmanTest(blocks).meanRanks : [];
+        const least = Math.min(...ranks);
+        const best = columns.filter((_, column) => ranks[column] === least);
         return best.map(({ label }) => label).join(' = ') || null;
       }),
       published: this.sources.figuresAt(where).find(({ winners }) => winners)?.winners,
@@ -76,12 +80,13 @@ export class Pivot {
     return Object.fromEntries(factors.map((factor) => [all[factor].key, all[factor].levels[place[factor]].label]));
   }
 
-  private rowAt(place: Place): TableRow | undefined {
-    const { samples, figuresAt } = this.sources;
+  private rowAt(place: Place): { row: TableRow; origins: Origin[] } | undefined {
+    const { samples, remarks, figuresAt } = this.sources;
     const { plan } = samples;
     const { compare, split, kept } = this.layout;
     const [set, metric] = [setFactor(plan), metricFactor(plan)];
     const cells = [];
+    const origins = [];
     for (const at of this.vary(place, [compare])) {
       const position = this.cells.get(at.slice(PROBLEM, set).join()) as number;
       const [group] = plan.cells[position].levels;
@@ -89,25 +94,29 @@ export class Pivot {
       const labels = this.labelsAt([group, ...at.slice(PROBLEM)], [...at.keys()]);
       const { value, deviation } = figuresAt(labels).find((figure) => figure.value !== undefined) ?? {};
       const published = value === undefined ? undefined : { value, deviation };
-      cells.push({ ...samples.tableCell(position, at[set], plan.metrics[at[metric]]), published });
+      const origin = { cell: position, set: at[set], indicator: plan.metrics[at[metric]].indicator };
+      const settings = joinSettings(remarks.on([origin])) || undefined;
+      origins.push(origin);
+      cells.push({ ...samples.tableCell(position, at[set], plan.metrics[at[metric]]), published, settings });
     }
     const labels = this.across.map((factor) => plan.factors[factor].levels[place[factor]].label);
-    return { labels, metric: compare === metric ? undefined : plan.metrics[place[metric]], cells };
+    return { row: { labels, metric: compare === metric ? undefined : plan.metrics[place[metric]], cells }, origins };
   }
 
   private tableAt(place: Place, view: number): Table | undefined {
-    const { samples, statistics, figuresAt } = this.sources;
+    const { samples, statistics, remarks, figuresAt } = this.sources;
     const { factors } = samples.plan;
     const { title, compare, split, kept, baseline } = this.layout;
-    const rows = this.vary(place, this.across).flatMap((at) => this.rowAt(at) ?? []);
+    const found = this.vary(place, this.across).flatMap((at) => this.rowAt(at) ?? []);
+    const rows = found.map(({ row }) => row);
     if (rows.length === 0) return undefined;
     for (const row of rows) markRow(row, kept[compare].indexOf(baseline), statistics);
 
     const isFixed = (f: number): boolean => split.includes(f) || (kept[f].length === 1 && !this.across.includes(f));
     const fixed = [...factors.keys()].filter((factor) => factor !== compare && isFixed(factor));
     const where = this.labelsAt(place, fixed);
-    const ranked = rankColumns(rows, ({ summary }) => summary);
-    const ranking = ranked && ranked.rows > 1 ? ranked : undefined;
+    const blocks = blocksOf(rows, ({ summary }) => summary);
+    const ranking = blocks.length > 1 ? reportedFriedman(blocks) : undefined;
     const tested = rows.some(({ metric }) => metric?.better) && kept[compare].length > 1;
     const { key, levels } = factors[compare];
     const columns = kept[compare].map((level, i): TableColumn => {
@@ -138,7 +147,13 @@ export class Pivot {
       rowHeads: this.across.map((factor) => factors[factor].label),
       columns,
       rows,
-      friedman: ranking && { rows: ranking.rows, statistic: ranking.statistic, p: ranking.p },
+      settings: remarks.on(found.flatMap(({ origins }) => origins)),
+      friedman: ranking && {
+        rows: blocks.length,
+        statistic: ranking.statistic,
+        p: ranking.p,
+        approximate: ranking.approximate,
+      },
     };
   }
 }

@@ -3,9 +3,13 @@ import { InputError, type Path } from '../../messages/errors.ts';
 import { plural, quote } from '../../messages/text.ts';
 import { square } from '../../numbers/math.ts';
 import { chiSquaredTail } from './chi-squared.ts';
+import { exactFriedman, exactRankSum } from './exact.ts';
 
 /** Without ties, the p-value is exact while the smaller sample and the larger are within these sizes. */
 const EXACT_SIZES = [10, 50];
+
+const isCounted = (ties: number, m: number, n: number): boolean =>
+  ties === 0 && Math.min(m, n) <= EXACT_SIZES[0] && Math.max(m, n) <= EXACT_SIZES[1];
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -54,9 +58,7 @@ export function rankSumTest(a: ArrayLike<number>, b: ArrayLike<number>): { u: nu
   const [m, n, total] = [a.length, b.length, ranks.length];
   const u = sum(ranks.slice(0, m)) - (m * (m + 1)) / 2;
   const smaller = Math.min(u, m * n - u);
-  if (ties === 0 && Math.min(m, n) <= EXACT_SIZES[0] && Math.max(m, n) <= EXACT_SIZES[1]) {
-    return { u, p: Math.min(1, 2 * exactTail(smaller, m, n)) };
-  }
+  if (isCounted(ties, m, n)) return { u, p: Math.min(1, 2 * exactTail(smaller, m, n)) };
   const variance = ((m * n) / 12) * (total + 1 - ties / (total * (total - 1)));
   const distance = (m * n) / 2 - smaller - 0.5;
   return { u, p: distance > 0 ? chiSquaredTail(square(distance) / variance, 1) : 1 };
@@ -83,6 +85,20 @@ export function friedmanTest(table: readonly ArrayLike<number>[]): FriedmanResul
   const statistic = untied > 0 ? (12 * n * spread) / (k * (k + 1) * untied) : 0;
   return { meanRanks, statistic, p: chiSquaredTail(statistic, k - 1) };
 }
+
+/** A test as a report gives it: `p` is exact, ties included, wherever that can be worked out, and says if it is not. */
+type Tested<Result> = Result & { approximate?: true };
+
+const withExact = <Result extends { p: number }>(result: Result, p: number | undefined): Tested<Result> =>
+  p === undefined ? { ...result, approximate: true } : { ...result, p };
+
+export function reportedRankSum(a: readonly number[], b: readonly number[]): Tested<{ u: number; p: number }> {
+  const [result, { ranks, ties }] = [rankSumTest(a, b), rank([...a, ...b])];
+  return isCounted(ties, a.length, b.length) ? result : withExact(result, exactRankSum(ranks, a.length));
+}
+
+export const reportedFriedman = (table: readonly number[][]): Tested<FriedmanResult> =>
+  withExact(friedmanTest(table), exactFriedman(table.map((row) => rank(row).ranks)));
 
 /** Holm's step-down adjustment of a family of p-values, in the order given. */
 export function holm(pValues: readonly number[]): number[] {

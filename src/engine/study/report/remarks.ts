@@ -1,0 +1,87 @@
+/** Names the settings that a reader of a value, a table or a chart would otherwise miss. */
+import type { Kind } from '../../catalog.ts';
+import { hiddenName, levelsOf, type Level } from '../factors.ts';
+import type { StudyPlan } from '../plan.ts';
+import { ALGORITHM, PROBLEM } from './layout.ts';
+import type { SettingLine } from './model.ts';
+
+/** Where a value comes from, as positions in the plan's cells, sets and indicators. */
+export interface Origin {
+  cell: number;
+  set: number;
+  indicator?: number;
+}
+
+/** One component in one cell. */
+interface Use {
+  kind: Kind;
+  name: string;
+  cell: number;
+  items: string[];
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return [...groups.values()];
+}
+
+const KINDS: Kind[] = ['problems', 'algorithms', 'archivers', 'selections', 'indicators'];
+
+/** "Crowding (size 20)" and "Distance (lazy)" need not be told again. */
+function isInLabel(label: string, item: string): boolean {
+  const details = /\((.*)\)/.exec(label)?.[1].split(', ') ?? [];
+  return details.includes(item) || details.includes(item.slice(item.indexOf(' ') + 1));
+}
+
+export class Remarks {
+  private readonly levels: Record<Kind, Level[]>;
+
+  constructor(private readonly plan: StudyPlan) {
+    const { factors, spec } = plan;
+    this.levels = {
+      problems: factors[PROBLEM].levels,
+      algorithms: factors[ALGORITHM].levels,
+      archivers: levelsOf('archivers', spec.archivers),
+      selections: levelsOf('selections', spec.selections),
+      indicators: plan.metrics,
+    };
+  }
+
+  /** What holds for a component in all of `origins` is said once, and the rest with where it holds. */
+  on(origins: readonly Origin[]): SettingLine[] {
+    const { cells } = this.plan;
+    const uses = origins.flatMap((origin) => this.usesAt(origin));
+    const scopes = [
+      () => '',
+      ({ cell }: Use) => ` on ${this.levels.problems[cells[cell].levels[PROBLEM]].label}`,
+      ({ cell }: Use) => ` in ${cells[cell].label}`,
+    ];
+    const lines = KINDS.flatMap((kind) => {
+      const ofKind = uses.filter((use) => use.kind === kind);
+      const own = scopes.flatMap((scope) =>
+        groupBy(ofKind, (use) => use.name + scope(use)).flatMap((group) => {
+          const shared = group[0].items.filter((item) => group.every(({ items }) => items.includes(item)));
+          for (const use of group) use.items = use.items.filter((item) => !shared.includes(item));
+          return shared.length > 0 ? { label: group[0].name + scope(group[0]), text: shared.join(', ') } : [];
+        }),
+      );
+      return groupBy(own, ({ text }) => text);
+    });
+    return lines.map((alike) => ({ label: alike.map(({ label }) => label).join(', '), text: alike[0].text }));
+  }
+
+  private usesAt({ cell, set, indicator }: Origin): Use[] {
+    const { levels, settings } = this.plan.cells[cell];
+    const { archive, selection } = this.plan.sets[set];
+    const positions = [levels[PROBLEM], levels[ALGORITHM], archive - 1, selection, indicator];
+    return KINDS.flatMap((kind, i) => {
+      const position = positions[i] ?? -1;
+      if (position < 0) return [];
+      const level = this.levels[kind][position];
+      const hidden = hiddenName(kind, level);
+      const items = settings[kind][i < 2 ? 0 : position].filter((item) => !isInLabel(level.label, item));
+      return { kind, name: hidden ? `${level.label} (${hidden})` : level.label, cell, items };
+    });
+  }
+}
