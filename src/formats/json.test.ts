@@ -42,3 +42,16 @@ it.each([
 ])('explains %j', (text, message) => {
   expect(() => parseJson(Buffer.from(text))).toThrow(message);
 });
+
+it.each([
+  ['lists', '[', ']'],
+  ['objects', '{"a":', '}'],
+])('refuses %s that are nested more than 200 deep, whole, in pieces or cut off', (_, open, close) => {
+  const nested = (levels: number) => Buffer.from(`${open.repeat(levels)}1${close.repeat(levels)}`);
+  expect(JSON.stringify(parseJson(nested(200)))).toBe(String(nested(200)));
+  for (const levels of [201, 50_000]) {
+    expect(() => parseJson(nested(levels))).toThrow('more than 200 levels');
+    expect(() => parseJson(nested(levels), 10)).toThrow('more than 200 levels');
+  }
+  expect(() => parseJson(Buffer.from(open.repeat(50_000)))).toThrow('more than 200 levels');
+});

@@ -8,7 +8,23 @@ const PIECE_LENGTH = 1 << 20;
 /** Above this many bytes a file might not fit in one string, and is parsed in pieces. */
 const WHOLE_BYTES = 400_000_000;
 
+/** No real file comes near this, and code that walks a value of a few thousand levels overflows the stack. */
+const MOST_LEVELS = 200;
+const TOO_DEEP = `The JSON is nested too deeply: it has more than ${MOST_LEVELS} levels of lists and objects.`;
+
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+function refuseBelow(value: object, levels: number): void {
+  if (levels === 0) throw new InputError(TOO_DEEP);
+  const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  for (const member of members) if (isNested(member)) refuseBelow(member, levels - 1);
+}
+
+/** Every parsed JSON value from outside passes through this before anything else reads it. */
+export function checkDepth<T>(value: T): T {
+  if (isNested(value)) refuseBelow(value, MOST_LEVELS);
+  return value;
+}
 
 function* tokens(value: unknown, indent: string): Generator<string> {
   const list = Array.isArray(value);
@@ -42,7 +58,7 @@ const CUT_OFF = 'before it is complete; the file was probably cut off while it w
 /** Engines word their syntax errors differently, and not all give a line, so a second parser finds the place. */
 export function syntaxError(text: string, firstLine = 1): InputError {
   const end = text.trimEnd().length;
-  let message = 'The JSON is nested too deeply.';
+  let message = TOO_DEEP;
   const onError: JSONVisitor['onError'] = (code, offset, length, line, column) => {
     const words = printParseErrorCode(code)
       .replace(/\B[A-Z]/g, ' $&')
@@ -75,8 +91,7 @@ function parseInPieces(bytes: Uint8Array): unknown {
   return result;
 }
 
-export function parseJson(bytes: Uint8Array, wholeBytes = WHOLE_BYTES): unknown {
-  if (bytes.length > wholeBytes) return parseInPieces(bytes);
+function parseWhole(bytes: Uint8Array): unknown {
   const text = decodeWhole(bytes);
   try {
     return JSON.parse(text);
@@ -87,6 +102,9 @@ export function parseJson(bytes: Uint8Array, wholeBytes = WHOLE_BYTES): unknown 
       : new InputError(`The file is not JSON: it starts with ${quote(/\S.*/.exec(text)?.[0])}, where "{" belongs.`);
   }
 }
+
+export const parseJson = (bytes: Uint8Array, wholeBytes = WHOLE_BYTES): unknown =>
+  checkDepth(bytes.length > wholeBytes ? parseInPieces(bytes) : parseWhole(bytes));
 
 /** What a file would give back: no `undefined`, and null for NaN and ±∞. */
 export const throughJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
