@@ -3,7 +3,8 @@ import asc from 'assemblyscript/asc';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const folder = new URL('../src/engine/wasm/', import.meta.url);
-const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'] };
+// The memory is imported so that its maximum can be chosen at run time.
+const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'], importMemory: true };
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith('.as.ts'))) {
   const { error, stderr, binary } = await asc.compileString(readFileSync(new URL(file, folder), 'utf8'), options);

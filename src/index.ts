@@ -1,6 +1,7 @@
 export { catalog } from './engine/catalog.ts';
 export type { ComponentSpec } from './engine/descriptors/descriptor.ts';
 export { InputError, type Issue } from './engine/messages/errors.ts';
+export { PlatformError } from './engine/messages/platform-error.ts';
 export type { Points } from './engine/points/points.ts';
 export type { Measurement } from './engine/indicators/indicator.ts';
 export { createArchiver, type StreamArchiver, type StreamOptions } from './engine/library/archiver.ts';

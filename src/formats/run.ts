@@ -3,6 +3,7 @@ import { FUNCTION_ID, type Evaluation, type FunctionProblem } from '../engine/ru
 import { planRun } from '../engine/run/plan.ts';
 import { Runner } from '../engine/run/runner.ts';
 import type { RunSpec, RunSpecInput } from '../engine/run/spec.ts';
+import { loadWebAssembly } from '../engine/wasm/kernel.ts';
 import type { RunFile } from './run-file/schema.ts';
 import { writeRunFile } from './run-file/write.ts';
 
@@ -24,5 +25,9 @@ function nameFunctionProblem(spec: RunInput): unknown {
 
 /** Runs a spec to its end, and gives the run file's object. */
 export function run(spec: RunInput): RunFile {
-  return writeRunFile(new Analysis(new Runner(planRun(nameFunctionProblem(spec))).complete()));
+  const plan = planRun(nameFunctionProblem(spec));
+  const { indicators, selections, history } = plan.spec;
+  // Evaluations can be dear, so a module that only the measuring needs is refused before them.
+  if (indicators.length + selections.length > 0 || history !== 'none') loadWebAssembly();
+  return writeRunFile(new Analysis(new Runner(plan).complete()));
 }

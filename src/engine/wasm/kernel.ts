@@ -1,26 +1,76 @@
-import { toByteArray } from 'base64-js';
+import { exp } from '../numbers/math.ts';
+import { explained, instantiate, PAGE_BYTES, type Instance } from './instance.ts';
 
-const PAGE_BYTES = 0x10000;
+/** 64 MB, and the 4 GB that 32-bit addresses reach. */
+const [FIRST_MAXIMUM, LAST_MAXIMUM] = [0x400, 0x10000];
+/** The maximum stays this many times what callers have asked for, since a module may grow its memory further. */
+const HEADROOM = 2;
 
-/** A compiled module whose memory is all scratch space, laid out anew by each caller. */
+const kernels: Kernel<unknown>[] = [];
+
+/** A compiled module whose memory is all scratch space, laid out anew by each caller. It starts on first use. */
 export class Kernel<Functions> {
-  readonly functions: Functions;
-  private readonly memory: WebAssembly.Memory;
+  private instance?: Instance<Functions>;
   private view = new Float64Array(0);
 
-  constructor(base64: string) {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(toByteArray(base64))));
-    this.functions = exports as Functions;
-    this.memory = exports.memory as WebAssembly.Memory;
+  constructor(
+    private readonly base64: string,
+    private mostPages = FIRST_MAXIMUM,
+  ) {
+    kernels.push(this);
+  }
+
+  /** Void, as the view is, once `numbers` is asked for more. */
+  get functions(): Functions {
+    return this.start().functions;
   }
 
   /** The memory, with room for at least `count` numbers. The view is void once the memory grows again. */
   numbers(count: number): Float64Array {
     if (this.view.length <= count) {
-      const missing = 8 * count - this.memory.buffer.byteLength;
-      if (missing >= 0) this.memory.grow(Math.floor(missing / PAGE_BYTES) + 1);
-      this.view = new Float64Array(this.memory.buffer);
+      const pages = Math.floor((8 * count) / PAGE_BYTES) + 1;
+      if (HEADROOM * pages > this.mostPages && this.mostPages < LAST_MAXIMUM) this.enlarge(2 * HEADROOM * pages);
+      this.view = new Float64Array(growTo(this.start().memory, pages));
     }
     return this.view;
   }
+
+  /** For functions that grow the memory by themselves: if it runs out, `action` starts over with a larger one. */
+  withRoom<T>(action: () => T): T {
+    for (;;) {
+      try {
+        return action();
+      } catch (error) {
+        if (!this.instance || !(error instanceof WebAssembly.RuntimeError) || this.mostPages === LAST_MAXIMUM)
+          throw error;
+        this.enlarge(4 * this.mostPages);
+      }
+    }
+  }
+
+  start(): Instance<Functions> {
+    return (this.instance ??= instantiate(this.base64, this.mostPages));
+  }
+
+  /** A maximum cannot change, so a new instance takes over the memory's contents. */
+  private enlarge(pages: number): void {
+    const mostPages = Math.min(pages, LAST_MAXIMUM);
+    const larger = instantiate<Functions>(this.base64, mostPages);
+    const held = new Float64Array(this.instance?.memory.buffer ?? new ArrayBuffer(0));
+    this.view = new Float64Array(growTo(larger.memory, held.byteLength / PAGE_BYTES));
+    this.view.set(held);
+    [this.instance, this.mostPages] = [larger, mostPages];
+  }
+}
+
+function growTo(memory: WebAssembly.Memory, pages: number): ArrayBuffer {
+  const missing = pages - memory.buffer.byteLength / PAGE_BYTES;
+  if (missing > 0) explained(() => memory.grow(missing));
+  return memory.buffer;
+}
+
+/** Starts every module now, for work that must not find out at its end that one is refused. */
+export function loadWebAssembly(): void {
+  exp(0);
+  for (const kernel of kernels) kernel.start();
 }

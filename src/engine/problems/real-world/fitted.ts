@@ -1,9 +1,10 @@
 /** The RE problems whose formulas were fitted to simulations or records. */
-import { exp, pow } from '../../numbers/math.ts';
+import { exp } from '../../numbers/math.ts';
 import { repeat } from '../define.ts';
 import { over, realWorld, VIOLATION } from './suite.ts';
 
-const TREATMENT_COST = (305_700 * 2289) / pow(0.06 * 2289, 0.65);
+/** The divisor is (0.06 × 2289)^0.65, written out so that the module loads without WebAssembly. */
+const TREATMENT_COST = (305_700 * 2289) / 24.52268829965274;
 
 export const fittedProblems = [
   realWorld(
