@@ -20,6 +20,7 @@ describe('a link', () => {
     const stored = decodeLink(readFileSync(new URL('fixtures/link-1.txt', import.meta.url), 'utf8').trim());
     expect(stored).toMatchObject({ problem: { id: 'zdt1' }, seed: 3, archivers: [{ id: 'hausdorff', size: 5 }] });
     expect(planRun(stored).spec).toMatchObject(stored);
+    expect(planRun(stored).spec.archivers[0].resetOnCollapse).toBe(false);
   });
 
   it('is refused with the cause if it is cut off, newer or too long', () => {

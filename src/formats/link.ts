@@ -3,6 +3,7 @@ import { fromByteArray, toByteArray } from 'base64-js';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../engine/messages/errors.ts';
 import { formatCount } from '../engine/messages/text.ts';
+import { migrateSpec } from '../engine/run/migrate.ts';
 
 const LINK_VERSION = 1;
 /** Deflate shrinks by about 1,000 at most, so this also bounds what a link can unpack to. */
@@ -32,7 +33,8 @@ export function decodeLink(text: string): unknown {
     );
   }
   try {
-    return JSON.parse(strFromU8(inflateSync(toByteArray(body.padEnd(Math.ceil(body.length / 4) * 4, '=')))));
+    const bytes = inflateSync(toByteArray(body.padEnd(Math.ceil(body.length / 4) * 4, '=')));
+    return migrateSpec<unknown>(JSON.parse(strFromU8(bytes)));
   } catch {
     throw new InputError('This link is damaged; it was probably cut off when it was copied. Ask for it again.');
   }

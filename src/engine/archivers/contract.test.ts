@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { findDescriptor, resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
+import { fieldsOf } from '../descriptors/fields.ts';
 import { allocate, fromVectors, range, toVectors } from '../points/points.ts';
 import { startArchiver } from '../standalone.ts';
 import { dominates, equal, nondominated } from '../testing/brute-force.ts';
@@ -11,17 +12,24 @@ const SIZE = 12;
 const BATCH = 10;
 const COUNT = 240;
 
-const VARIANTS: [parameter: string, values: object][] = [
-  ['strategy', { strategy: 'lazy' }],
-  ['strategy', { strategy: 'periodic', period: 3 }],
-  ['distance', { distance: 'pbi' }],
-  ['normalize', { normalize: true }],
-  ['keepExtremes', { keepExtremes: true, theta: 0.9, kappa: 1.1 }],
+const VARIANTS = [
+  { strategy: 'lazy' },
+  { strategy: 'periodic', period: 3 },
+  { distance: 'pbi' },
+  { normalize: true },
+  { normalize: true, distance: 'pbi' },
+  { keepExtremes: true, theta: 0.9, kappa: 1.1 },
 ];
 
 const specs = archivers.flatMap(({ id, parameters: { shape } }): ComponentSpec[] => {
   const base = 'size' in shape ? { id, size: SIZE } : { id };
-  return [base, ...VARIANTS.filter(([name]) => name in shape).map(([, values]) => ({ ...base, ...values }))];
+  return [
+    base,
+    ...VARIANTS.filter((values) => Object.keys(values).every((name) => name in shape)).map((values) => ({
+      ...base,
+      ...values,
+    })),
+  ];
 });
 
 /** What is wrong with a played stream's log; nothing, if it tells the truth and replays to the members. */
@@ -50,8 +58,45 @@ function faultsOfLog({ steps, end }: ReturnType<typeof play>, points: number[][]
   return faults;
 }
 
+/** As a constraint's violation is while all solutions are feasible, one objective is 0 throughout the first batches. */
+const lateObjective = (...shape: [number, number, number]) =>
+  STREAMS.converging(...shape).map((point, row) => point.with(1, row < 110 ? 0 : point[1] - 0.5));
+
+/** The cases in which multiplying one objective by 1024, and what is given in its units, changes the members. */
+function changedByUnits(spec: ComponentSpec, points: number[][], batch: number, lengths: string[]) {
+  const objectives = points[0].length;
+  const sides = [1, 0.7, 1.3].slice(0, objectives);
+  return ['nothing', 'extent', ...lengths].flatMap((given) => {
+    const history = (objective: number) => {
+      const stretch = (vector: number[]) => vector.map((value, m) => (m === objective ? 1024 * value : value));
+      const parameters = lengths.includes(given) ? { [given]: stretch(sides.map((side) => side / 37)) } : {};
+      const extent = given === 'extent' ? stretch(sides) : undefined;
+      const { steps, end } = play({ ...spec, ...parameters }, points.map(stretch), { batch, extent });
+      return JSON.stringify([...steps, end].map(({ rows }) => rows));
+    };
+    const plain = history(-1);
+    return [0, 1].filter((m) => history(m) !== plain).map((m) => `objective ${m} of ${objectives}, given ${given}`);
+  });
+}
+
 describe.each(specs.map((spec) => [JSON.stringify(spec), spec] as const))('%s', (_, spec) => {
-  const { mechanism } = archivers.find(({ id }) => id === spec.id) ?? {};
+  const { mechanism, parameters } = findDescriptor(archivers, spec.id);
+  const fields = fieldsOf(parameters);
+  const lengths = fields.filter(({ kind }) => kind === 'per-objective').map(({ name }) => name);
+
+  if (fields.some(({ scales, name }) => scales && !spec[name]))
+    it('depends on units, as its descriptor says', () => {
+      expect(changedByUnits(spec, STREAMS.converging(COUNT, 3, 1), 100, lengths)).not.toEqual([]);
+    });
+  else
+    it.each([1, 100])('keeps the same members when an objective is multiplied by 1024, in batches of %d', (batch) => {
+      const changed = Object.entries({ ...STREAMS, lateObjective }).flatMap(([name, stream]) =>
+        [2, 3].flatMap((objectives) =>
+          changedByUnits(spec, stream(COUNT, objectives, 1), batch, lengths).map((text) => `${name}: ${text}`),
+        ),
+      );
+      expect(changed).toEqual([]);
+    });
 
   it.each(Object.keys(STREAMS))('keeps the contract on a stream with %s', (name) => {
     for (const objectives of [2, 3, 5]) {

@@ -18,9 +18,13 @@ describe('the epsilon archiver', () => {
     it('holds the best point of each non-dominated box', () => {
       for (const { epsilon, points, boxes, rows } of cases) {
         const best = nondominated(boxes).map((first) => {
-          const corner = boxes[first].map((step, m) => step * epsilon[m]);
+          const toCorner = (row) =>
+            distance(
+              points[row].map((value, m) => value / epsilon[m]),
+              boxes[first],
+            );
           const inside = [...points.keys()].filter((row) => equal(boxes[row], boxes[first]));
-          return inside.reduce((a, b) => (distance(points[b], corner) < distance(points[a], corner) - 1e-14 ? b : a));
+          return inside.reduce((a, b) => (toCorner(b) < toCorner(a) - 1e-12 ? b : a));
         });
         expect(rows).toEqual(best.sort((a, b) => a - b));
       }
@@ -44,6 +48,26 @@ describe('the epsilon archiver', () => {
       [-0.01, 0.09],
     ];
     expect(play({ id, epsilon: 0.1 }, points).rows).toEqual([1]);
+  });
+
+  it.each([1, 1024, 1000])('measures the way to a corner in units of ε, here [1, %d]', (k) => {
+    const points = [
+      [0.1, 0.5 * k],
+      [0.9, 0.4 * k],
+    ];
+    expect(play({ id, epsilon: [1, k] }, points).rows).toEqual([0]);
+  });
+
+  it('with no extent takes each ε from the first batch in which that objective varies, and keeps its guarantee', () => {
+    const late = STREAMS.converging(300, 3, 5).map((point, row) => (row < 45 ? point.with(2, 0.7) : point));
+    const { steps, end, rows } = play({ id }, late, { batch: 30 });
+    const spread = (m, count) => {
+      const values = late.slice(0, count).map((point) => point[m]);
+      return Math.max(...values) - Math.min(...values);
+    };
+    expect(steps[0].state).toEqual([]);
+    expect(end.state).toEqual([spread(0, 30) / 10, spread(1, 30) / 10, spread(2, 60) / 10]);
+    expect(rows).toEqual(play({ id, epsilon: end.state }, late).rows);
   });
 
   it("takes its default from the front's extent, and refuses an ε of 0", () => {

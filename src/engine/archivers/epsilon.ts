@@ -5,13 +5,22 @@ import { createNondominatedSet } from '../dominance/nondominated-set.ts';
 import { clamp, square } from '../numbers/math.ts';
 import { fromVectors, type RowSet } from '../points/points.ts';
 import { defineArchiver, DOMINATED, DUPLICATE, type ArchiveLog, type Reason } from './archiver.ts';
-import { defaultSteps, divideExtent, divideSpread, givenLengths } from './resolution.ts';
+import { defaultSteps, divideExtent, FixedLengths, givenLengths } from './resolution.ts';
 
 const BOX_DOMINATED: Reason = 'its ε-box is dominated by that of {row}';
 const SAME_BOX: Reason = "shares an ε-box with {row}, which lies at least as near to the box's lower corner";
 
 /** Keeps a box's coordinates finite however small ε is. */
 const FARTHEST_BOX = 1e300;
+
+const boxOf = (value: number, side: number): number => clamp(Math.floor(value / side), -FARTHEST_BOX, FARTHEST_BOX);
+
+/** A positive number, multiplied by the power of two that brings it into [1, 2). */
+function significandOf(value: number): number {
+  while (value < 1) value *= 2;
+  while (value >= 2) value /= 2;
+  return value;
+}
 
 interface Holder {
   row: number;
@@ -25,25 +34,47 @@ class Boxes {
   /** The point being offered, and its box. */
   private readonly vector: Float64Array;
   private readonly box: Float64Array;
+  /** 0 in an objective that has had one value so far. All points are then in its box 0. */
+  private readonly epsilon: Float64Array;
+  /** The box that that one value turned out to lie in. The others are numbered from it. */
+  private readonly origin: Float64Array;
+  /** The units in which the distance to a corner is taken: ε, but for a common factor. */
+  private readonly units: Float64Array;
 
   constructor(
-    readonly epsilon: readonly number[],
+    objectives: number,
     private readonly log: ArchiveLog,
   ) {
-    this.vector = new Float64Array(epsilon.length);
-    this.box = new Float64Array(epsilon.length);
-    this.boxes = createNondominatedSet(epsilon.length, {
+    [this.vector, this.box, this.epsilon, this.origin, this.units] = Array.from(
+      { length: 5 },
+      () => new Float64Array(objectives),
+    );
+    this.boxes = createNondominatedSet(objectives, {
       enter: (row) => this.hold(row, row),
       leave: (box, by) => this.evict(box, by, BOX_DOMINATED),
       refuse: (row, box, equal) => this.contest(row, box, equal),
     });
   }
 
+  /** Takes the sides that have become known. Those known before stay as they are. */
+  divide(lengths: Float64Array): void {
+    const { epsilon, origin, units } = this;
+    const [member] = this.holders.values();
+    lengths.forEach((length, m) => {
+      if (length === epsilon[m]) return;
+      epsilon[m] = length;
+      origin[m] = member ? boxOf(member.vector[m], length) : 0;
+    });
+    // Equal sides then divide by a power of two, which rounds nothing, so ties fall as they do in raw units.
+    const factor = significandOf(epsilon.find((length) => length > 0) ?? 1);
+    units.set(epsilon.map((length) => length / factor));
+  }
+
   offer(row: number, source: Float64Array, start: number): void {
-    const { vector, box, epsilon } = this;
+    const { vector, box, epsilon, origin } = this;
     for (let m = 0; m < vector.length; m++) {
       vector[m] = source[start + m];
-      box[m] = clamp(Math.floor(vector[m] / epsilon[m]), -FARTHEST_BOX, FARTHEST_BOX);
+      if (epsilon[m] > 0) box[m] = boxOf(vector[m], epsilon[m]) - origin[m];
     }
     this.boxes.insert(row, box, 0);
   }
@@ -79,8 +110,11 @@ class Boxes {
   }
 
   private toCorner(vector: Float64Array): number {
+    const { box, origin, epsilon, units } = this;
     let sum = 0;
-    for (let m = 0; m < vector.length; m++) sum += square(vector[m] - this.box[m] * this.epsilon[m]);
+    for (let m = 0; m < vector.length; m++) {
+      if (epsilon[m] > 0) sum += square((vector[m] - (box[m] + origin[m]) * epsilon[m]) / units[m]);
+    }
     return sum;
   }
 }
@@ -112,19 +146,19 @@ export const epsilon = defineArchiver({
   },
   create(parameters, { objectives, log }) {
     const given = givenLengths(parameters.epsilon, objectives, 'epsilon');
-    let boxes = given && new Boxes(given, log);
+    const sides = new FixedLengths(objectives, defaultSteps(objectives), given);
+    const boxes = new Boxes(objectives, log);
+    boxes.divide(sides.lengths);
     return {
       add({ rows, points }) {
-        for (let i = 0; i < rows.length; i++) {
-          boxes ??= new Boxes(divideSpread(points, defaultSteps(objectives)), log);
-          boxes.offer(rows[i], points.data, i * objectives);
-        }
+        if (sides.learn(points)) boxes.divide(sides.lengths);
+        for (let i = 0; i < rows.length; i++) boxes.offer(rows[i], points.data, i * objectives);
       },
       get size() {
-        return boxes?.holders.size ?? 0;
+        return boxes.holders.size;
       },
-      members: () => boxes?.members() ?? { rows: new Int32Array(), points: fromVectors([], objectives) },
-      state: () => [...(boxes?.epsilon ?? [])],
+      members: () => boxes.members(),
+      state: () => (sides.complete ? Array.from(sides.lengths) : []),
     };
   },
 });

@@ -76,6 +76,40 @@ describe('the Hausdorff archiver', () => {
   });
 });
 
+describe('the Hausdorff archiver on real scales', () => {
+  const ids = problems.map(({ id }) => id).filter((id) => /^re\d+$/.test(id));
+
+  it.each(ids)("has no worse a scaled IGD than NSGA-II's population on %s, whose front it does not know", (id) => {
+    for (const seed of [1, 2, 3]) {
+      const { population, archives } = run({
+        problem: { id },
+        archivers: [{ id: 'hausdorff' }],
+        indicators: [{ id: 'igd' }],
+        generations: 150,
+        history: 'none',
+        seed,
+      });
+      expect(archives[0].indicators.igd).toBeLessThanOrEqual(population.indicators.igd);
+    }
+  });
+
+  it.each(['maf3', 'maf4'])("stays above three quarters of its size on %s, where the paper's collapses", (id) => {
+    const sizes = SEEDS.map((seed) =>
+      run({
+        problem: { id },
+        algorithm: { id: 'nsga2', populationSize: 50 },
+        archivers: [true, false].map((resetOnCollapse) => ({ id: 'hausdorff', size: 50, resetOnCollapse })),
+        indicators: [],
+        generations: 1000,
+        history: 'none',
+        seed,
+      }).archives.map(({ rows }) => rows.length),
+    );
+    expect(Math.min(...sizes.map(([mended]) => mended))).toBeGreaterThan(37);
+    expect(Math.min(...sizes.map(([, published]) => published))).toBeLessThan(20);
+  });
+});
+
 describe('the decomposition archiver', () => {
   it.each([
     ['dtlz2', 0.0505],

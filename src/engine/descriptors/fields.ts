@@ -13,6 +13,8 @@ interface Presentation {
   when?: Record<string, string | boolean>;
   /** For an optional field, what leaving it out means: "1 / variables". */
   unset?: string;
+  /** Marks the flag without which the result depends on the objectives' units. `scaling.ts` acts on it. */
+  scales?: boolean;
 }
 
 interface Range {

@@ -19,6 +19,7 @@ export const preferenceFields = {
     label: 'Scaled distances',
     help: 'Take the distances and the radius on objectives scaled to [0, 1], for objectives whose units differ.',
     unset,
+    scales: true,
   }),
 };
 

@@ -4,6 +4,7 @@ import { archivers } from '../archivers/registry.ts';
 import { resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
 import { integer } from '../descriptors/fields.ts';
 import { LIMITS } from '../descriptors/limits.ts';
+import { scalingAdvice } from '../descriptors/scaling-advice.ts';
 import { validate } from '../descriptors/validate.ts';
 import { InputError } from '../messages/errors.ts';
 import { plural } from '../messages/text.ts';
@@ -33,6 +34,8 @@ export interface StreamArchiver {
   objectives(): number[][];
   /** Δ, h and d2, from an archiver that estimates its own error. */
   estimates(): Estimates | undefined;
+  /** Points to the option that scales the objectives, if the archiver needs it and the members' ranges differ widely. */
+  advice(): string | undefined;
 }
 
 const streamOptions = z.strictObject({
@@ -43,7 +46,8 @@ const streamOptions = z.strictObject({
 
 export function createArchiver(spec: ComponentSpec, options: StreamOptions): StreamArchiver {
   const { seed, ...setting } = validate(streamOptions, options);
-  const archiver = startArchiver(resolveComponent(archivers, plainOptions(spec), setting), seed, setting);
+  const resolved = resolveComponent(archivers, plainOptions(spec), setting);
+  const archiver = startArchiver(resolved, seed, setting);
   let [rows, skipped, batches, finished] = [0, 0, 0, false];
   return {
     add(input) {
@@ -71,5 +75,6 @@ export function createArchiver(spec: ComponentSpec, options: StreamOptions): Str
     rows: () => Array.from(archiver.members().rows),
     objectives: () => toVectors(archiver.members().points),
     estimates: () => archiver.estimates?.(),
+    advice: () => scalingAdvice(archivers, resolved, archiver.members().points),
   };
 }

@@ -54,6 +54,7 @@ export const decomposition = defineArchiver({
     normalize: flag({
       label: 'Scale objectives (DAA-N)',
       help: "Divide each objective by the members' range in it first. Use this when the objectives' units differ.",
+      scales: true,
     }).default(false),
   }),
   complete(parameters, { objectives }) {

@@ -10,5 +10,5 @@ export const createSpacedSet = (objectives: number, log: ArchiveLog): SpacedSet 
 export const deltaBoxes = {
   label: 'Δ-boxes',
   shape: (_: unknown, state: readonly number[]): Mechanism | undefined =>
-    state.length === 2 && state[0] > 0 ? { kind: 'boxes', halfWidth: [...state] } : undefined,
+    state.length === 2 && state[0] > 0 && state[1] > 0 ? { kind: 'boxes', halfWidth: [...state] } : undefined,
 };

@@ -1,7 +1,7 @@
 import { square } from '../../numbers/math.ts';
 import { DOMINATED, DUPLICATE, type ArchiveLog } from '../archiver.ts';
 import { MemberList } from '../member-list.ts';
-import { CLOSEST_PAIR, WITHIN_DELTA, type PruningRule, type SpacedSet } from './spaced-set.ts';
+import { CLOSEST_PAIR, WITHIN_DELTA, type Outcome, type PruningRule, type SpacedSet } from './spaced-set.ts';
 
 /** Two objectives. Members ascend in f₁ and so descend in f₂, and only a point's two neighbours can refuse it. */
 export class Chain implements SpacedSet {
@@ -9,7 +9,7 @@ export class Chain implements SpacedSet {
 
   constructor(private readonly log: ArchiveLog) {}
 
-  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): boolean {
+  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): Outcome {
     const { list, log } = this;
     const { rows, data, size } = list;
     const x = source[start];
@@ -24,7 +24,7 @@ export class Chain implements SpacedSet {
     const level = before >= 0 && data[2 * before] === x;
     if (before >= 0 && data[2 * before + 1] <= y) {
       log.refuse(row, level && data[2 * before + 1] === y ? DUPLICATE : DOMINATED, rows[before]);
-      return false;
+      return 'refused';
     }
 
     const first = level ? before : after;
@@ -34,7 +34,7 @@ export class Chain implements SpacedSet {
       for (let i = Math.max(0, before); i <= after && i < size; i++) {
         if (Math.abs(data[2 * i] - x) > spacing[0] || Math.abs(data[2 * i + 1] - y) > spacing[1]) continue;
         log.refuse(row, WITHIN_DELTA, rows[i]);
-        return false;
+        return 'refused';
       }
     }
 
@@ -45,7 +45,13 @@ export class Chain implements SpacedSet {
       jumped ||= data[2 * i] - x > delta[0] || data[2 * i + 1] - y > delta[1];
     }
     list.splice(first, end - first, row, source, start);
-    return jumped;
+    return jumped ? 'jumped' : 'entered';
+  }
+
+  measure(sides: Float64Array): void {
+    const { data, size } = this.list;
+    sides[0] = data[2 * size - 2] - data[0];
+    sides[1] = data[1] - data[2 * size - 1];
   }
 
   prune({ weights: [xWeight, yWeight] }: PruningRule): void {

@@ -1,7 +1,7 @@
 import { ClosestPair } from '../../selection/closest-pair.ts';
 import { DOMINATED, DUPLICATE, type ArchiveLog } from '../archiver.ts';
 import { MemberList } from '../member-list.ts';
-import { CLOSEST_PAIR, WITHIN_DELTA, type PruningRule, type SpacedSet } from './spaced-set.ts';
+import { CLOSEST_PAIR, WITHIN_DELTA, type Outcome, type PruningRule, type SpacedSet } from './spaced-set.ts';
 
 /** Three or more objectives. Members stand in order of arrival. */
 export class Cloud implements SpacedSet {
@@ -19,7 +19,7 @@ export class Cloud implements SpacedSet {
     this.scratch = new Float64Array(dimension);
   }
 
-  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): boolean {
+  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): Outcome {
     const { list, log } = this;
     const { rows, data, size, dimension } = list;
     const beaten: number[] = [];
@@ -39,7 +39,7 @@ export class Cloud implements SpacedSet {
       }
       if (!better) {
         log.refuse(row, worse ? DOMINATED : DUPLICATE, rows[i]);
-        return false;
+        return 'refused';
       }
       if (!worse) beaten.push(i);
       if (!far && near < 0) near = i;
@@ -47,7 +47,7 @@ export class Cloud implements SpacedSet {
     }
     if (beaten.length === 0 && near >= 0) {
       log.refuse(row, WITHIN_DELTA, rows[near]);
-      return false;
+      return 'refused';
     }
     log.enter(row);
     for (const position of beaten.reverse()) {
@@ -56,12 +56,24 @@ export class Cloud implements SpacedSet {
     }
     list.push(row, source, start);
     if (this.pairs) this.mirror(this.pairs, list.size - 1);
-    return jumped;
+    return jumped ? 'jumped' : 'entered';
+  }
+
+  measure(sides: Float64Array): void {
+    const { data, size, dimension } = this.list;
+    for (let m = 0; m < dimension; m++) {
+      let [low, high] = [data[m], data[m]];
+      for (let at = dimension + m; at < size * dimension; at += dimension) {
+        if (data[at] < low) low = data[at];
+        if (data[at] > high) high = data[at];
+      }
+      sides[m] = high - low;
+    }
   }
 
   prune({ weights, keepExtremes, random }: PruningRule): void {
     const { list } = this;
-    if (!this.pairs) {
+    if (!this.pairs || weights !== this.weights) {
       this.weights = weights;
       this.pairs = new ClosestPair(list.size, list.dimension);
       for (let i = 0; i < list.size; i++) this.mirror(this.pairs, i);

@@ -7,7 +7,7 @@ const squared = (a: number[], b: number[], weights: number[]) =>
   a.reduce((sum, value, m) => sum + (value * weights[m] - b[m] * weights[m]) ** 2, 0);
 
 /** Algorithms 2 and 4 of the paper, step by step. With no `size` it is ArchiveUpdateTight2. */
-function plainArchiver(points: number[][], smallest: number[], size?: number) {
+function plainArchiver(points: number[][], smallest: number[], size?: number, resetOnCollapse = false) {
   const random = new Random(1, 'archiver/hausdorff');
   const weights = smallest.map((length) => Math.min(...smallest) / length);
   const gap = (a: number, b: number) => squared(points[a], points[b], weights);
@@ -35,7 +35,8 @@ function plainArchiver(points: number[][], smallest: number[], size?: number) {
     if (epsilonDominated && (near || members.some((a) => dominates(a, p))) && beaten.length === 0) return;
     rows = [...rows.filter((member) => !dominates(p, points[member])), row];
     if (size === undefined) return;
-    if (beaten.some((a) => a[p.length === 2 ? 'some' : 'every']((value, m) => value - p[m] > delta[m]))) {
+    const collapsed = resetOnCollapse && delta !== smallest && rows.length < 0.75 * size;
+    if (collapsed || beaten.some((a) => a[p.length === 2 ? 'some' : 'every']((value, m) => value - p[m] > delta[m]))) {
       [delta, resets] = [smallest, resets + 1];
     }
     if (rows.length <= size) return;
@@ -53,13 +54,24 @@ const DELTAS = [
 ];
 
 describe.each(Object.keys(STREAMS))('on a stream with %s', (name) => {
-  it('the Hausdorff archiver equals its plain definition', () => {
-    for (const delta of DELTAS) {
-      for (const size of [2, 9, 20]) {
-        const points = STREAMS[name](400, delta.length, size);
-        const { rows, end } = play({ id: 'hausdorff', size, delta }, points, { batch: 25 });
-        expect({ rows, ...end.estimates }).toMatchObject(plainArchiver(points, delta, size));
+  it.each([false, true])(
+    'the Hausdorff archiver equals its plain definition, resetOnCollapse %s',
+    (resetOnCollapse) => {
+      for (const delta of DELTAS) {
+        for (const size of [2, 9, 20]) {
+          const points = STREAMS[name](400, delta.length, size);
+          const { rows, end } = play({ id: 'hausdorff', size, delta, resetOnCollapse }, points, { batch: 25 });
+          expect({ rows, ...end.estimates }).toMatchObject(plainArchiver(points, delta, size, resetOnCollapse));
+        }
       }
+    },
+  );
+
+  it('the Hausdorff archiver with no known front keeps the same members however the stream is cut', () => {
+    for (const objectives of [2, 3, 5]) {
+      const points = STREAMS[name](400, objectives, 1);
+      const [single, ...others] = [1, 25, 400].map((batch) => play({ id: 'hausdorff', size: 20 }, points, { batch }));
+      for (const { end } of others) expect([end.rows, end.estimates]).toEqual([single.rows, single.end.estimates]);
     }
   });
 
@@ -111,9 +123,48 @@ describe('the Hausdorff archiver', () => {
     expect(kept(false)).toEqual(new Set([0, 1]));
   });
 
-  it("takes the smallest Δ from the front's extent, or else from the first batch", () => {
+  it("takes the smallest Δ from the front's extent, or else from the members'", () => {
     const { resolved } = play({ id, size: 25 }, sphere(3, 3, 1), { extent: [1, 50, 100] });
     expect(resolved.delta).toEqual([0.02, 1, 2]);
-    expect(play({ id }, line(0, 100), { batch: 2 }).end.estimates?.delta).toEqual([0.01, 0.01]);
+    const shrinking = [
+      [0, 1e9],
+      [1e6, 0],
+      [-1, 0],
+      [1, -500],
+    ];
+    const deltas = play({ id }, shrinking).steps.map(({ estimates }) => estimates?.delta);
+    expect(deltas).toEqual([
+      [0, 0],
+      [1e3, 1e6],
+      [0, 0],
+      [0.002, 0.5],
+    ]);
+  });
+
+  it('with no known front fills up although an outlier makes Δ wider than the rest', () => {
+    const points = [[-1e9, 1e9], ...line(1, 2, 3, 4, 5)];
+    expect(play({ id, size: 6 }, points).rows).toHaveLength(6);
+  });
+
+  it('prunes by the extent that the members have now, not by that of the first overflow', () => {
+    const stretched = sphere(40, 3, 1).map(([x, y, z]) => [x + 2, y + 2, 1e6 * (z + 2)]);
+    const front = sphere(1000, 3, 2);
+    const offered = [...stretched, [1.5, 1.5, 1.5], ...front];
+    const members = play({ id, size: 30 }, offered).rows.map((row) => offered[row]);
+    const gaps = members.flatMap((a, i) => members.slice(0, i).map((b) => Math.sqrt(squared(a, b, [1, 1, 1]))));
+    const farthest = Math.max(
+      ...front.map((p) => Math.min(...members.map((a) => Math.sqrt(squared(a, p, [1, 1, 1]))))),
+    );
+    expect(members).toHaveLength(30);
+    // Evenly spread: no hole is much wider than the closest pair is apart.
+    expect(farthest).toBeLessThan(2 * Math.min(...gaps));
+  });
+
+  it('resets Δ once when an archive that has overflowed falls below three quarters, unless told not to', () => {
+    // The last two points remove members without a jump: they gain nothing in the third objective.
+    const points = [...line(0, 10, 20, 30, 40), [0, -30], [0, -40]].map((point) => [...point, 0]);
+    const end = (resetOnCollapse) => play({ id, size: 4, delta: 1, resetOnCollapse }, points).end;
+    expect(end(true).estimates).toMatchObject({ delta: [1, 1, 1], resets: 1 });
+    expect(end(false).estimates).toMatchObject({ delta: [1.25, 1.25, 1.25], resets: 0 });
   });
 });

@@ -2,16 +2,23 @@ import * as z from 'zod';
 import { flag, perObjective, real } from '../../descriptors/fields.ts';
 import { defineArchiver } from '../archiver.ts';
 import { sizeParameter } from '../parameters.ts';
-import { divideExtent, divideSpread, givenLengths, stepsFor } from '../resolution.ts';
+import { divideExtent, givenLengths, stepsFor } from '../resolution.ts';
 import { createSpacedSet, deltaBoxes } from './boxes.ts';
 import { gapEstimates } from './gaps.ts';
+import { absoluteTolerance, relativeTolerance } from './tolerance.ts';
 
-/** A first batch lies far from the front, so its spread is divided finely. Pruning soon raises a Δ that is too small. */
-const STEPS_OF_FIRST_BATCH = 10_000;
+/** An archive that was full has collapsed when it holds less than this share of its size. */
+const COLLAPSED = 0.75;
+
+/** The smallest Δ is the extent divided by this: a tenth of the spacing that N points would have. */
+const finestSteps = (size: number, objectives: number): number => 10 * stepsFor(size, objectives);
 
 /**
  * ArchiveUpdateHD. Keeps at most N non-dominated points. With probability one, in the limit, Δ stops changing and is
  * at least the archive's Hausdorff distance to the front; during a run it is only an estimate.
+ *
+ * Two departures from the paper, which that theorem does not cover: with no `delta` and no known front, Δ follows the
+ * members' extent; and `resetOnCollapse` adds a second cause for a reset.
  */
 export const hausdorff = defineArchiver({
   id: 'hausdorff',
@@ -23,7 +30,7 @@ export const hausdorff = defineArchiver({
     size: sizeParameter(2),
     delta: perObjective({
       label: 'Smallest Δ',
-      help: 'Differences below this do not matter to you. Δ starts here, grows while the archive overflows, and returns here when the search makes a jump.',
+      help: "Differences below this do not matter to you. Δ starts here, grows while the archive overflows, and returns here when the search makes a jump. With no known front, the default follows the members' extent.",
       above: 0,
       unset: "from the front's extent",
       advanced: true,
@@ -47,61 +54,58 @@ export const hausdorff = defineArchiver({
       max: 10,
       advanced: true,
     }).default(1),
+    resetOnCollapse: flag({
+      label: 'Reset Δ on collapse',
+      help: 'Also reset Δ when an archive that has overflowed falls below three quarters of its size, so that it can fill again. The paper does not, and its proof does not cover this.',
+      advanced: true,
+    }).default(true),
   }),
   complete: (parameters, { extent, objectives }) => ({
     ...parameters,
-    delta: parameters.delta ?? divideExtent(extent, 10 * stepsFor(parameters.size, objectives)),
+    delta: parameters.delta ?? divideExtent(extent, finestSteps(parameters.size, objectives)),
   }),
   mechanism: deltaBoxes,
-  create({ size, keepExtremes, theta, kappa, ...parameters }, context) {
+  create({ size, keepExtremes, theta, kappa, resetOnCollapse, ...parameters }, context) {
     const { objectives, log, random } = context;
     const set = createSpacedSet(objectives, log);
-    const delta = new Float64Array(objectives);
-    const spacing = new Float64Array(objectives);
-    let smallest: number[] = []; // Δmin
-    let weights: number[] = [];
+    const { list } = set;
+    const given = givenLengths(parameters.delta, objectives, 'delta');
+    const tolerance = given
+      ? absoluteTolerance(given, theta)
+      : relativeTolerance(set, 1 / finestSteps(size, objectives), theta);
+    const { delta, spacing } = tolerance;
     let resets = 0;
-
-    function setDelta(from: ArrayLike<number>, factor: number): void {
-      for (let m = 0; m < objectives; m++) {
-        delta[m] = from[m] * factor;
-        spacing[m] = theta * delta[m];
-      }
-    }
-
-    function begin(lengths: number[]): void {
-      smallest = lengths;
-      weights = lengths.map((length) => Math.min(...lengths) / length);
-      setDelta(smallest, 1);
-    }
+    /** Whether Δ has grown since the last reset. */
+    let overflowed = false;
 
     function reset(): void {
       resets++;
-      for (let m = 0; m < objectives; m++) smallest[m] *= kappa;
-      setDelta(smallest, 1);
+      overflowed = false;
+      tolerance.reset(kappa);
     }
 
     function prune(): void {
-      setDelta(delta, (size + 1) / size);
-      set.prune({ weights, keepExtremes, random });
+      overflowed = true;
+      tolerance.grow((size + 1) / size);
+      set.prune({ weights: tolerance.weights, keepExtremes, random });
+      tolerance.follow?.();
     }
-
-    const given = givenLengths(parameters.delta, objectives, 'delta');
-    if (given) begin(given);
 
     return {
       add({ rows, points }) {
-        if (smallest.length === 0 && rows.length > 0) begin(divideSpread(points, STEPS_OF_FIRST_BATCH));
         for (let i = 0; i < rows.length; i++) {
-          if (set.offer(rows[i], points.data, i * objectives, spacing, delta)) reset();
-          if (set.list.size > size) context.truncating(prune);
+          const outcome = set.offer(rows[i], points.data, i * objectives, spacing, delta);
+          if (outcome === 'refused') continue;
+          tolerance.follow?.();
+          if (outcome === 'jumped' || (resetOnCollapse && overflowed && list.size < COLLAPSED * size)) reset();
+          if (list.size > size) context.truncating(prune);
         }
       },
       get size() {
-        return set.list.size;
+        return list.size;
       },
-      members: () => set.list.copy(),
-      estimates: () => ({ delta: Array.from(delta), ...gapEstimates(set.list.view().points, delta), resets }),
+      members: () => list.copy(),
+      estimates: () => ({ delta: Array.from(delta), ...gapEstimates(list.view().points, delta), resets }),
       state: () => Array.from(spacing),
     };
   },

@@ -5,8 +5,11 @@ import type { MemberList } from '../member-list.ts';
 export const WITHIN_DELTA: Reason = 'within Δ of {row}';
 export const CLOSEST_PAIR: Reason = 'one of the closest pair, with {row}';
 
+/** A newcomer has jumped if it improves on a member by more than Δ, in some objective of two or in all of more. */
+export type Outcome = 'refused' | 'entered' | 'jumped';
+
 export interface PruningRule {
-  /** Each objective is multiplied by its weight before distances are taken. The same at every call. */
+  /** Each objective is multiplied by its weight before distances are taken. A change comes as a new list. */
   weights: readonly number[];
   keepExtremes: boolean;
   random: Random;
@@ -20,11 +23,10 @@ export interface PruningRule {
  */
 export interface SpacedSet {
   readonly list: MemberList;
-  /**
-   * Accepts or refuses the vector at `source[start]`, and logs the outcome. Returns whether it jumped: improved on a
-   * member by more than `delta`, in some objective of two or in all of more.
-   */
-  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): boolean;
+  /** Accepts or refuses the vector at `source[start]`, and logs the outcome. */
+  offer(row: number, source: Float64Array, start: number, spacing: Float64Array, delta: Float64Array): Outcome;
+  /** The members' extent in each objective, written into `sides`. */
+  measure(sides: Float64Array): void;
   /** Removes one of the closest pair among three or more members. */
   prune(rule: PruningRule): void;
 }

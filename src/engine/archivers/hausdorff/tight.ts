@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { perObjective } from '../../descriptors/fields.ts';
 import { defineArchiver } from '../archiver.ts';
-import { defaultSteps, divideExtent, divideSpread, givenLengths } from '../resolution.ts';
+import { defaultSteps, divideExtent, FixedLengths, givenLengths } from '../resolution.ts';
 import { createSpacedSet, deltaBoxes } from './boxes.ts';
 
 /** ArchiveUpdateTight2. Every point seen is ε-dominated by a member, with ε = Δ. Its size follows from Δ. */
@@ -23,11 +23,12 @@ export const tight = defineArchiver({
   mechanism: deltaBoxes,
   create(parameters, { objectives, log }) {
     const set = createSpacedSet(objectives, log);
-    const delta = new Float64Array(objectives);
-    delta.set(givenLengths(parameters.delta, objectives, 'delta') ?? []);
+    const given = givenLengths(parameters.delta, objectives, 'delta');
+    const spacing = new FixedLengths(objectives, defaultSteps(objectives), given);
+    const delta = spacing.lengths;
     return {
       add({ rows, points }) {
-        if (delta[0] === 0 && rows.length > 0) delta.set(divideSpread(points, defaultSteps(objectives)));
+        spacing.learn(points);
         for (let i = 0; i < rows.length; i++) set.offer(rows[i], points.data, i * objectives, delta, delta);
       },
       get size() {

@@ -28,13 +28,22 @@ export interface Finest {
  * in O(n) a change. When that other leaves, the width stays as a lower bound until it could be the least.
  */
 export class BoxCovers {
-  readonly list: MemberList;
+  protected readonly list: MemberList;
   /** For the members that the others have been compared with: the start of the list. */
   private readonly widths: number[] = [];
   private readonly covers: number[] = [];
 
   constructor(dimension: number) {
     this.list = new MemberList(dimension);
+  }
+
+  push(row: number, source: Float64Array, start: number): void {
+    this.list.push(row, source, start);
+  }
+
+  /** The sides of a box of this width in the objectives' units: one for all, or one each. */
+  cell(width: number): number[] {
+    return [width];
   }
 
   remove(row: number): void {

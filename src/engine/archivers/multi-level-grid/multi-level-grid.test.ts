@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../numbers/random.ts';
+import { boundingBox, fromVectors } from '../../points/points.ts';
 import { dominates, equal } from '../../testing/brute-force.ts';
 import { play, STREAMS } from '../testing/streams.ts';
 
@@ -37,6 +38,20 @@ describe('the multi-level grid archiver', () => {
 
     it('equals its plain definition after every point', () => {
       for (const { points, steps } of cases) expect(steps.map(({ rows }) => rows)).toEqual(plainArchives(points));
+    });
+
+    it("with scaling equals it on objectives divided by the front's extent, or else by that of the first overflow", () => {
+      for (const { points } of cases) {
+        const overflow = play({ id: 'unbounded' }, points).steps.find(({ size }) => size > SIZE);
+        const { lower, upper } = boundingBox(overflow?.members.points ?? fromVectors(points));
+        const known = lower.map((_, m) => 0.3 * 7 ** m);
+        for (const extent of [known, undefined]) {
+          const units = extent ?? upper.map((high, m) => high - lower[m] || 1);
+          const scaled = points.map((point) => point.map((value, m) => value / units[m]));
+          const { steps } = play({ id, size: SIZE, normalize: true }, points, { extent });
+          expect(steps.map(({ rows }) => rows)).toEqual(plainArchives(scaled));
+        }
+      }
     });
 
     it('covers every point seen, on the coarsest grid that it has used', () => {

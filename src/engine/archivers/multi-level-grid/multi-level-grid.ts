@@ -1,9 +1,11 @@
 import * as z from 'zod';
+import { flag } from '../../descriptors/fields.ts';
 import { createNondominatedSet } from '../../dominance/nondominated-set.ts';
 import { defineArchiver, DOMINATED, type Reason } from '../archiver.ts';
 import { sizeParameter } from '../parameters.ts';
 import { dominanceLog } from '../unbounded.ts';
 import { BoxCovers } from './box-covers.ts';
+import { ScaledCovers } from './scaled-covers.ts';
 
 const COVERED: Reason = 'the archive was full, and the box of {row} dominates or equals its own on the finest grid';
 const NO_GRID: Reason = "the archive was full, and on no grid does one member's box dominate another's";
@@ -19,14 +21,22 @@ export const multiLevelGrid = defineArchiver({
   summary: 'On overflow, drops a member whose box is dominated on the finest power-of-two grid where one is.',
   citation:
     'Laumanns and Zenklusen 2011, Stochastic Convergence of Random Search Methods to Fixed Size Pareto Front Approximations',
-  parameters: z.strictObject({ size: sizeParameter() }),
+  parameters: z.strictObject({
+    size: sizeParameter(),
+    normalize: flag({
+      label: 'Scale objectives',
+      help: "Lay the grids over each objective divided by the front's extent in it. Use this when the objectives' units differ.",
+      scales: true,
+    }).default(false),
+  }),
   mechanism: {
     label: 'Finest grid',
-    shape: (_, [width]) => (width > 0 ? { kind: 'grid', origin: [0, 0], cell: [width, width] } : undefined),
+    shape: (_, [width, height = width]) =>
+      width > 0 && height > 0 ? { kind: 'grid', origin: [0, 0], cell: [width, height] } : undefined,
   },
-  create({ size }, context) {
+  create({ size, normalize }, context) {
     const { objectives, log, random } = context;
-    const covers = new BoxCovers(objectives);
+    const covers = normalize ? new ScaledCovers(objectives, context.extent) : new BoxCovers(objectives);
     const set = createNondominatedSet(objectives, {
       ...dominanceLog(log),
       enter() {}, // An overflow may yet refuse it.
@@ -58,7 +68,7 @@ export const multiLevelGrid = defineArchiver({
       add({ rows, points }) {
         for (let i = 0; i < rows.length; i++) {
           if (!set.insert(rows[i], points.data, i * objectives)) continue;
-          covers.list.push(rows[i], points.data, i * objectives);
+          covers.push(rows[i], points.data, i * objectives);
           if (set.size > size) context.truncating(() => makeRoom(rows[i]));
           else log.enter(rows[i]);
         }
@@ -67,7 +77,7 @@ export const multiLevelGrid = defineArchiver({
         return set.size;
       },
       members: () => set.members(),
-      state: () => [latestWidth],
+      state: () => covers.cell(latestWidth),
     };
   },
 });
