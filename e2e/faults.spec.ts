@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { cli, expect, test, withoutTiming } from './support/lab.ts';
 
 const SPEC = { problem: { id: 'zdt2' }, generations: 30, history: 'full' };
@@ -86,4 +88,49 @@ test('a run with nothing feasible says so', async ({ lab, page }) => {
   await lab.run();
   await expect(page.getByText('Nothing feasible yet, so every archive is empty.')).toBeVisible();
   await expect(page.getByText('None of the 300 solutions was feasible')).toBeVisible();
+});
+
+test.describe('a lab that cannot start says what to do', () => {
+  test("without its worker's script", async ({ page, context }) => {
+    await context.route('**/worker-*.js', (route) => route.fulfill({ status: 404 }));
+    await page.goto('./');
+    await expect(page.getByRole('alert')).toContainText(/script could not be loaded.*still being served/);
+  });
+
+  test('without WebAssembly', async ({ page, context }) => {
+    await context.route('**/worker-*.js', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: `delete globalThis.WebAssembly;${await response.text()}` });
+    });
+    await page.goto('./');
+    await expect(page.getByRole('alert').first()).toContainText(/WebAssembly.*another browser/);
+  });
+
+  test('from disk', async ({ page }) => {
+    await page.goto(pathToFileURL(resolve(process.env.PARETO_LAB_TEST_APP ?? 'dist/app', 'index.html')).href);
+    await expect(page.getByText('If you opened this file from disk')).toBeVisible();
+  });
+});
+
+test('a run whose worker cannot start leaves the last run, and starts once it can', async ({ lab, page, context }) => {
+  await lab.setUp(SPEC);
+  await lab.run();
+  await context.route('**/worker-*.js', (route) => route.fulfill({ status: 404 }));
+  await lab.button('Run').click();
+  await expect(page.getByRole('alert')).toContainText(/The run could not start.*still being served/);
+  await expect(lab.status).toHaveText('Finished');
+  await context.unrouteAll();
+  await lab.run();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test("an archiver that depends on units starts out scaled for a user's problem, and says so", async ({ lab, page }) => {
+  const scaled = page.getByText('Objectives are scaled to a common range');
+  await lab.setUp({ ...SPEC, archivers: [{ id: 'decomposition' }] });
+  await expect(scaled).toBeHidden();
+  await lab.pick(/^Problem:/, 're21');
+  await expect(scaled).toBeVisible();
+  await lab.pick('Add archiver', 'multi-level');
+  await lab.run();
+  expect(JSON.parse(await lab.exportJson()).spec.archivers).toMatchObject([{ normalize: true }, { normalize: true }]);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, Lab, test, withoutTiming } from './support/lab.ts';
+import { cli, expect, Lab, test, withoutTiming } from './support/lab.ts';
 
 const SPEC = { problem: { id: 'zdt1' }, generations: 20 };
 const NAME = 'ZDT1, NSGA-II, seed 1';
@@ -60,14 +60,14 @@ for (const [state, sabotage] of Object.entries({
     await page.reload();
     await expect(lab.button('Run')).toBeVisible();
     await lab.setUp(SPEC);
-    await lab.run();
+    await lab.run('Not kept');
     await expect(page.getByRole('alert')).toContainText(`the browser's store ${state}`);
     const rescued = await lab.download(() => lab.button('Export it').click());
     expect(rescued).toBe(await lab.exportJson());
     await lab.menu('Examples', /Are 30 points/);
     await lab.goTo('Runs');
     await lab.button(`Open ${NAME}`).click();
-    await lab.finished();
+    await lab.finished('Not kept');
   });
 }
 
@@ -138,4 +138,130 @@ test('what version 1 of the browser store holds still opens', async ({ lab, page
   await lab.finished();
   await expect.poll(async () => (await lab.trace('Unbounded'))?.rows).toEqual(stored.runFile.archives[0].rows);
   await expect(lab.field('Solutions (k)')).toHaveValue('2');
+});
+
+/** From the next load on, the page's calls of one of the worker's functions get no answer while `window.stall` names it. */
+async function allowStalling({ page }: Lab) {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (!window.stall || message.path?.[0] !== window.stall) postMessage.call(this, message, transfer);
+    };
+  });
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Run', exact: true })).toBeVisible();
+  return (name?: string) => page.evaluate((stalled) => void (window.stall = stalled), name);
+}
+
+/** Whether the page asks before it is left. */
+const asksFirst = ({ page }: Lab) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
+test('a run is stored before its curves, which are measured after a reload', async ({ lab, page }) => {
+  const stall = await allowStalling(lab);
+  await lab.setUp(SPEC);
+  await stall('measureCurves');
+  await lab.speed('max');
+  await lab.button('Run').click();
+  await expect(lab.status).toHaveText('Finished');
+  await expect(page.getByRole('progressbar', { name: 'Measuring curves' })).toBeVisible();
+  await expect(lab.button('Cancel')).toBeEnabled();
+  expect(await asksFirst(lab)).toBe(false);
+  await lab.goTo('Runs');
+  await lab.button('Cancel: Measuring curves: ZDT1').click();
+  const expected = withoutTiming(cli(['run', '-'], JSON.stringify({ ...SPEC, history: 'full' })));
+  await stall();
+  expect(withoutTiming(await lab.download(() => lab.button(`Export ${NAME}`).click()))).toEqual(expected);
+
+  await lab.goTo('Lab');
+  await page.reload();
+  await lab.finished();
+  await lab.goTo('Runs');
+  await page.getByRole('checkbox', { name: `Overlay ${NAME}` }).check();
+  const curves = () =>
+    page
+      .locator('.overlay .plot')
+      .evaluateAll((plots) => plots.flatMap(({ data = [] }) => data.map(({ y }) => [...y])));
+  await expect.poll(curves).toContainEqual(expected.history.archives[0].indicators.hv);
+});
+
+test('a run that is cancelled while it is stored is not called finished, and can still be kept', async ({
+  lab,
+  page,
+}) => {
+  const stall = await allowStalling(lab);
+  await lab.setUp(SPEC);
+  expect(await asksFirst(lab)).toBe(false);
+  await lab.button('Step').click();
+  await expect.poll(() => asksFirst(lab)).toBe(true);
+  await stall('exportRun');
+  await lab.speed('max');
+  await lab.button('Resume').click();
+  await expect(lab.status).toHaveText('Storing');
+  await lab.button('Cancel').click();
+  await expect(lab.status).toHaveText('Not kept');
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await asksFirst(lab)).toBe(true);
+
+  // Even once it has left the screen.
+  await stall();
+  await lab.menu('Examples', /Are 30 points/);
+  await expect(page.getByText('The earlier run of ZDT1 is not under Runs')).toBeVisible();
+  await lab.button('Keep it').click();
+  await lab.goTo('Runs');
+  await expect(lab.button(`Open ${NAME}`)).toBeVisible();
+  await expect.poll(() => asksFirst(lab)).toBe(false);
+});
+
+test('Runs follows another tab, and a run that is deleted there can be kept again', async ({ lab, page, context }) => {
+  const other = new Lab(await context.newPage());
+  await other.page.goto('./#/runs');
+  await expect(other.page.getByText('No runs yet')).toBeVisible();
+  await page.bringToFront();
+  await lab.setUp(SPEC);
+  await lab.run();
+  await other.button(`Delete ${NAME}`).click();
+  await expect(lab.status).toHaveText('Not kept');
+  await lab.button('Keep it').click();
+  await expect(lab.status).toHaveText('Finished');
+  await expect(other.button(`Open ${NAME}`)).toBeVisible();
+});
+
+test('a dropped run file is kept once, and the browser is asked to keep its store', async ({ lab, page }) => {
+  await page.evaluate(() => void (navigator.storage.persist = async () => (window.asked = true)));
+  const file = cli(['run', '-'], JSON.stringify(SPEC));
+  for (let i = 0; i < 2; i++) {
+    await lab.drop('mine.json', file);
+    await lab.finished();
+    await lab.menu('Examples', /Are 30 points/);
+  }
+  await lab.goTo('Runs');
+  await expect(lab.button('Open mine')).toHaveCount(1);
+  expect(await page.evaluate(() => window.asked)).toBe(true);
+});
+
+test('a cancelled run is still on screen after a visit to Runs', async ({ lab, page }) => {
+  await lab.setUp({ ...SPEC, generations: 250 });
+  for (let i = 0; i < 3; i++) await lab.button('Step').click();
+  await expect(page.locator('.details [data-generation="3"]')).toBeVisible();
+  await expect(page.locator('.space')).toHaveAttribute('data-generation', '3');
+  const shown = await lab.trace('Population');
+  await lab.hang();
+  await lab.button('Step').click();
+  await lab.button('Cancel').click();
+  await expect.poll(() => page.workers().length).toBe(1);
+  await lab.goTo('Runs');
+  await page.goBack();
+  await expect.poll(() => lab.trace('Population')).toEqual(shown);
+  await expect(page.locator('.details [data-generation="3"]')).toBeVisible();
+  expect([await lab.generation(), page.workers().length]).toEqual([3, 1]);
+});
+
+test('formulas come back after a look at another problem, and after a reload', async ({ lab, page }) => {
+  const objectives = ['x', '1 - x^3'].map((formula, i) => ({ name: `f${i}`, formula }));
+  await lab.setUp({ problem: { id: 'formula', variables: [{ name: 'x', lower: 0, upper: 1 }], objectives } });
+  await lab.pick(/^Problem:/, 'zdt3');
+  await page.reload();
+  await lab.pick(/^Problem:/, 'formulas');
+  await expect(page.getByRole('dialog').getByLabel('Objective 2 formula')).toHaveValue('1 - x^3');
 });

@@ -191,21 +191,12 @@ test('a slow final set on a finished run shows as work, and can be cancelled', a
   await lab.setUp({ problem: { id: 'zdt1' }, generations: 60 });
   await lab.run();
   await expect(lab.button('Cancel')).toBeDisabled();
-  // An endless loop is slow on any machine.
-  await page
-    .workers()
-    .at(-1)
-    ?.evaluate(
-      () =>
-        void setTimeout(() => {
-          for (;;);
-        }),
-    );
+  await lab.hang();
   await lab.pick('Add selection method', 'hypervolume');
   const work = page.getByRole('progressbar', { name: 'Computing' });
   await expect(work).toBeVisible();
   await lab.button('Cancel').click();
-  await expect(page.getByText('do not show your last change')).toBeVisible();
+  await expect(page.getByText('Stopped before this was up to date').first()).toBeVisible();
   await expect(work).toBeHidden();
   await lab.field('Solutions (k)').fill('2');
   await expect(page.getByRole('row', { name: /^Final set.* 2 / })).toBeVisible();

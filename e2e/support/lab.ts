@@ -32,9 +32,14 @@ export class Lab {
   tab = (name: string) => this.page.getByRole('tab', { name }).click();
   toggle = (name: string) => this.page.getByRole('radio', { name, exact: true }).click();
   goTo = (screen: string) => this.page.getByRole('navigation').getByRole('link', { name: screen }).click();
-  finished = () => expect(this.status).toHaveText('Finished', { timeout: 150_000 });
   generation = async () => Number(await this.slider.inputValue());
   speed = (speed: string) => this.page.getByRole('combobox', { name: 'Speed' }).selectOption(speed);
+
+  /** The run has reached its end with this status, and the screen has caught up with it. */
+  async finished(status = 'Finished') {
+    await expect(this.status).toHaveText(status, { timeout: 150_000 });
+    await expect(this.page.locator('.transport[data-work], .staleness')).toHaveCount(0, { timeout: 150_000 });
+  }
 
   async open() {
     await this.page.goto('./');
@@ -77,13 +82,25 @@ export class Lab {
     await this.page.getByRole('menuitem', { name: item }).click();
   }
 
-  async run() {
+  async run(status?: string) {
     await this.speed('max');
     const before = await this.page.locator('.transport').getAttribute('data-run');
     await this.button('Run').click();
     await expect(this.page.locator('.transport')).not.toHaveAttribute('data-run', before ?? '');
-    await this.finished();
+    await this.finished(status);
   }
+
+  /** Keeps the run's worker busy for good, which is slow on any machine. */
+  hang = () =>
+    this.page
+      .workers()
+      .at(-1)
+      ?.evaluate(
+        () =>
+          void setTimeout(() => {
+            for (;;);
+          }),
+      );
 
   async download(action: () => Promise<unknown>) {
     const [file] = await Promise.all([this.page.waitForEvent('download'), action()]);

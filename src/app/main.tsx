@@ -15,14 +15,18 @@ import { openKept, openPointFile, openRunFile, openSetup, resume } from './lab/s
 import { runSetup } from './lab/state/playback.ts';
 import { useSetup } from './lab/state/setup.ts';
 import { setView } from './lab/state/view.ts';
+import { reportFailure } from './ui/failures.ts';
+import { Guard } from './ui/Guard.tsx';
+
+addEventListener('unhandledrejection', ({ reason }) => reportFailure('Something failed', reason));
 
 answerHandovers({
   labSetup: () => useSetup.getState().draft,
   fillInLab: (spec, news) => openSetup(spec, undefined, news),
-  runInLab(spec, news, source) {
+  async runInLab(spec, news, source) {
     openSetup(spec, undefined, news);
     setView({ source });
-    return runSetup();
+    runSetup();
   },
   openKept,
   openRunFile,
@@ -34,6 +38,8 @@ resume();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
-    <App />
+    <Guard>
+      <App />
+    </Guard>
   </StrictMode>,
 );

@@ -22,6 +22,8 @@ interface ComponentListProps {
   hint?: string;
   /** Parameters that something else shows, unless a member sets them itself. */
   omit?: readonly string[];
+  /** Sets up a member that has just been picked. */
+  prepare?(value: ComponentSpec, entry: Entry): ComponentSpec;
   markOf?(index: number): ReactNode;
   /** More fields for a member's folded part. */
   rareOf?(index: number): { fields: ReactNode; needed: boolean };
@@ -32,12 +34,17 @@ interface ComponentListProps {
 /** A section of a form that holds any number of components of one kind. */
 export function ComponentList(props: ComponentListProps): ReactElement {
   const { title, noun, entries, values, resolved, issues, most = Infinity, hint, omit, markOf, onChange } = props;
+  const { prepare = (value) => value } = props;
   const full = values.length >= most;
   return (
     <section className="form-section" aria-label={title}>
       <header>
         <h2>{title}</h2>
-        <Picker noun={`${noun.toLowerCase()}s`} entries={entries} onPick={({ id }) => onChange([...values, { id }])}>
+        <Picker
+          noun={`${noun.toLowerCase()}s`}
+          entries={entries}
+          onPick={(picked) => onChange([...values, prepare({ id: picked.id }, picked)])}
+        >
           <Button tone="link" icon={full ? undefined : Plus} disabled={full} aria-label={`Add ${noun.toLowerCase()}`}>
             {full ? `At most ${most}` : 'Add'}
           </Button>
@@ -56,7 +63,7 @@ export function ComponentList(props: ComponentListProps): ReactElement {
                 label={name}
                 entries={entries}
                 current={entry}
-                onPick={(picked) => change(changeKind(value, picked))}
+                onPick={(picked) => change(prepare(changeKind(value, picked), picked))}
               />
               <IconButton
                 icon={X}

@@ -3,10 +3,19 @@ import type { Field } from '../../engine/descriptors/fields.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^\d{1,3}([, _]\d{3})+$/;
+/** As the page prints a large number. */
+const THOUSANDS = /^[+−-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
 function parseNumber(text: string): number | string {
-  const plain = text.replaceAll('−', '-');
+  const plain = (THOUSANDS.test(text) ? text.replaceAll(',', '') : text).replaceAll('−', '-');
   return NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : text;
+}
+
+/** "20,000 82" is two numbers, and so is "100,200": a comma groups digits only where something else parts the list. */
+function itemsOf(list: string): string[] {
+  const words = list.split(/,?[\s;]+/).filter((word) => word !== '');
+  const isOne = (word: string): boolean => THOUSANDS.test(word) && (words.length > 1 || word.includes(',0'));
+  return words.flatMap((word) => (isOne(word) ? word : (word.match(/[^,]+/g) ?? [])));
 }
 
 export function parseValue(kind: Field['kind'], input: string): unknown {
@@ -14,7 +23,7 @@ export function parseValue(kind: Field['kind'], input: string): unknown {
   if (text === '') return undefined;
   if (kind === 'integer' && GROUPED.test(text)) return Number(text.replace(/\D/g, ''));
   if (kind !== 'point' && kind !== 'per-objective') return parseNumber(text);
-  const values = (text.replace(/^[[(]|[\])]$/g, '').match(/[^\s,;]+/g) ?? []).map(parseNumber);
+  const values = itemsOf(text.replace(/^[[(]|[\])]$/g, '')).map(parseNumber);
   return kind === 'per-objective' && values.length === 1 ? values[0] : values;
 }
 

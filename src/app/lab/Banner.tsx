@@ -3,9 +3,11 @@ import type { ReactNode } from 'react';
 import { sameJson, textOf } from '../forms/values.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EXAMPLES } from './examples.ts';
+import { whyUnkept } from './life/status.ts';
 import { followedAnotherPoint, runSetup, searchesAlike } from './state/playback.ts';
-import { clearRun, isAboutRun, useRun } from './state/run.ts';
+import { isAboutRun, tellRun, useRun } from './state/run.ts';
 import { useSetup } from './state/setup.ts';
+import { clearRun } from './state/showing.ts';
 import { resetView } from './state/view.ts';
 
 export function ExampleNote(): ReactNode {
@@ -20,11 +22,22 @@ export function ExampleNote(): ReactNode {
   );
 }
 
-/** Says where the form and the run on screen have parted. */
+/** Says that the run on screen is not stored, or else where the form and that run have parted. */
 export function Divergence(): ReactNode {
   const run = useRun((state) => state.run);
   const setup = useSetup();
   const spec = setup.valid?.run.spec;
+  const unkept = useRun(({ life }) => whyUnkept(life));
+  if (unkept) {
+    return (
+      <p className="divergence">
+        This run is not kept under Runs, because {unkept}.
+        <Button tone="link" onClick={() => tellRun({ type: 'keep' })}>
+          Keep it
+        </Button>
+      </p>
+    );
+  }
   if (!run || !spec) return null;
   if (
     !isAboutRun(run, setup) ||
@@ -48,7 +61,7 @@ export function Divergence(): ReactNode {
   return (
     <p className="divergence">
       The final set follows the new point, but {run.info.steered} searched toward the old one, {oldPoint}.
-      <Button tone="link" onClick={() => void runSetup()}>
+      <Button tone="link" onClick={runSetup}>
         Run again
       </Button>
     </p>

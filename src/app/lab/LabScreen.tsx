@@ -4,6 +4,7 @@ import { Divergence, ExampleNote } from './Banner.tsx';
 import { SetupPanel } from './setup/SetupPanel.tsx';
 import { handleShortcut } from './shortcuts.ts';
 import { useDrawnGeneration } from './space/drawn.ts';
+import { Staleness } from './Staleness.tsx';
 import { useDataDialog } from './state/opening.ts';
 import { useRun } from './state/run.ts';
 import { useView } from './state/view.ts';
@@ -20,6 +21,7 @@ function SpaceCard(): ReactElement {
       <Guard>
         <ObjectiveSpace />
       </Guard>
+      <Staleness card="space" />
     </section>
   );
 }
@@ -45,6 +47,7 @@ export function LabScreen(): ReactElement {
         <Guard quiet>
           <Charts />
         </Guard>
+        <Staleness card="charts" />
       </div>
       <section className="details card" aria-label="Results">
         <Guard>
@@ -61,6 +64,7 @@ export function LabScreen(): ReactElement {
             </div>
           )}
         </Guard>
+        <Staleness card="results" />
       </section>
       {input && (
         <Guard quiet>

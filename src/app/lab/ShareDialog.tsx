@@ -3,8 +3,8 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { askDesk } from '../catalog.ts';
 import { shareAddress } from '../route.ts';
 import { Button } from '../ui/Button.tsx';
+import { explain } from '../ui/failures.ts';
 import { Modal } from '../ui/Modal.tsx';
-import { messageOf } from '../ui/notices.ts';
 import { useRun } from './state/run.ts';
 import { useSetup } from './state/setup.ts';
 
@@ -23,7 +23,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
   useEffect(() => {
     addressOfShown().then(
       (made) => setResult({ address: made }),
-      (error: unknown) => setResult({ failure: messageOf(error) }),
+      (error: unknown) => setResult({ failure: explain(error) }),
     );
   }, []);
   const copy = async (): Promise<void> => {

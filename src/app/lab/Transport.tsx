@@ -3,10 +3,13 @@ import type { CSSProperties, ReactElement } from 'react';
 import { formatCount, plural } from '../../engine/messages/text.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/choices.tsx';
+import type { Speed } from './life/driver.ts';
+import { isStored } from './life/machine.ts';
+import { activityOf, canCancel, statusOf } from './life/status.ts';
+import { useArrival } from './state/arrival.ts';
 import { cancel, pause, play, scrub, step } from './state/playback.ts';
-import { useOverdue } from './state/query.ts';
-import { useRun, type RunState, type Speed } from './state/run.ts';
-import { useShownInfo } from './state/shown.ts';
+import { useRun, type RunState } from './state/run.ts';
+import { useClaimedGeneration, useShownInfo } from './state/shown.ts';
 
 const SPEEDS: { value: Speed; label: string }[] = [
   { value: 'slow', label: 'Slow' },
@@ -15,17 +18,7 @@ const SPEEDS: { value: Speed; label: string }[] = [
   { value: 'max', label: 'Max' },
 ];
 
-/** It changes only with the state, since a screen reader says each change aloud. */
-function statusOf({ run, loading, playing, stage }: RunState): string {
-  if (loading) return loading.text;
-  if (!run) return 'Ready';
-  if (stage === 'searching') return playing ? 'Running' : 'Paused';
-  if (playing) return 'Replaying';
-  if (stage === 'finished') return run.end < run.info.generations ? 'Exported before its end' : 'Finished';
-  return stage === 'cancelled' ? 'Cancelled' : 'Measuring';
-}
-
-function PlayButton({ run, playing, generation, stage }: RunState): ReactElement {
+function PlayButton({ run, playing, life }: RunState): ReactElement {
   if (!run || playing) {
     return (
       <Button className="play" icon={Pause} disabled={!run} aria-keyshortcuts="Space" onClick={pause}>
@@ -33,41 +26,48 @@ function PlayButton({ run, playing, generation, stage }: RunState): ReactElement
       </Button>
     );
   }
-  const atEnd = generation === run.end;
+  const atEnd = life.generation === life.end;
   return (
     <Button
       className="play"
       icon={atEnd ? RotateCcw : Play}
-      disabled={run.info.earliest >= run.end && stage !== 'searching'}
+      disabled={life.earliest >= life.end && life.stage !== 'searching'}
       aria-keyshortcuts="Space"
-      onClick={() => void play()}
+      onClick={play}
     >
       {atEnd ? 'Replay' : 'Resume'}
     </Button>
   );
 }
 
+function statusOfShown({ run, life }: RunState): string {
+  if (!run) return 'Ready';
+  const status = statusOf(life);
+  return status === 'Finished' && life.end < run.info.generations ? 'Exported before its end' : status;
+}
+
 export function Transport(): ReactElement {
   const state = useRun();
-  const { run, generation, latest, stage, loading, speed } = state;
+  const { run, life, latest, speed } = state;
+  const generation = useClaimedGeneration();
+  const arrival = useArrival();
   const info = useShownInfo();
-  const computing = useOverdue(({ questions }) => questions.length > 0);
-  const cancellable = loading || computing || (run && !state.asleep && stage !== 'finished');
+  const activity = activityOf(state);
   const generations = info?.generations ?? 1;
   const share = (value: number): string => `${(100 * Math.max(0, value - 1)) / Math.max(1, generations - 1)}%`;
   const evaluations = run && `${plural(run.info.evaluations, run.data ? 'row' : 'evaluation')} in all`;
   return (
-    <section className="transport card" aria-label="Timeline" data-run={run?.id ?? ''}>
+    <section className="transport card" aria-label="Timeline" data-run={run?.id ?? ''} data-work={state.work}>
       <PlayButton {...state} />
       <Button
         icon={StepForward}
-        disabled={generation === run?.end}
+        disabled={run && life.generation === life.end}
         aria-keyshortcuts="ArrowRight"
-        onClick={() => void step()}
+        onClick={step}
       >
         Step
       </Button>
-      <Button icon={Square} disabled={!cancellable} onClick={cancel}>
+      <Button icon={Square} disabled={!arrival && !(run && canCancel(state))} onClick={cancel}>
         Cancel
       </Button>
       <input
@@ -77,7 +77,7 @@ export function Transport(): ReactElement {
         min={1}
         max={generations}
         value={Math.max(1, generation)}
-        disabled={latest === 0 || run?.info.earliest === run?.end}
+        disabled={latest === 0 || life.earliest === life.end}
         style={{ '--shown': share(generation), '--computed': share(latest) } as CSSProperties}
         onChange={({ target }) => scrub(target.valueAsNumber)}
       />
@@ -97,10 +97,11 @@ export function Transport(): ReactElement {
           onChange={(chosen) => useRun.setState({ speed: chosen })}
         />
       </label>
-      {loading && <progress aria-label={loading.text} value={loading.fraction} />}
-      {computing && !state.playing && <div className="computing" role="progressbar" aria-label="Computing" />}
-      <span className="status" role="status" data-stage={run && !loading ? stage : undefined}>
-        {statusOf(state)}
+      {arrival?.fraction !== undefined && <progress aria-label={arrival.text} value={arrival.fraction} />}
+      {(arrival ?? activity) && <div className="computing" role="progressbar" aria-label={arrival?.text ?? activity} />}
+      {!arrival && activity && life.stage !== 'storing' && <span className="activity soon">{activity}…</span>}
+      <span className="status" role="status" data-stage={!arrival && isStored(life) ? 'finished' : undefined}>
+        {arrival?.text ?? statusOfShown(state)}
       </span>
     </section>
   );

@@ -9,9 +9,10 @@ const SPACE_OWNERS = `${OWNERS}, summary, button:not([aria-keyshortcuts=Space])`
 const ARROW_OWNERS = `${OWNERS}, input, [role=tablist], .segmented, .scrolling`;
 
 function toggle(): void {
-  const { run, playing, generation } = useRun.getState();
+  const { run, playing, life } = useRun.getState();
   if (playing) pause();
-  else void (run && generation < run.end ? play() : runSetup());
+  else if (run && life.generation < life.end) play();
+  else runSetup();
 }
 
 export function handleShortcut(event: KeyboardEvent): void {
@@ -20,7 +21,7 @@ export function handleShortcut(event: KeyboardEvent): void {
   if (target.closest(key === ' ' ? SPACE_OWNERS : key === 'Escape' ? OWNERS : ARROW_OWNERS)) return;
   if (key === ' ') {
     if (!event.repeat) toggle();
-  } else if (key === 'ArrowRight') void step();
+  } else if (key === 'ArrowRight') step();
   else if (key === 'ArrowLeft') scrub(useRun.getState().generation - 1);
   else if (key === 'Escape') setView({ selectedRow: undefined });
   else return;

@@ -1,8 +1,8 @@
 import { Download, FolderOpen, Pencil, Trash2, Upload } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { formatCount } from '../../engine/messages/text.ts';
-import { openFiles, openKept } from '../lab/state/opening.ts';
-import { useRun } from '../lab/state/run.ts';
+import { handover } from '../handover.ts';
+import { openFiles } from '../intake/files.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { DataTable, type TableColumn } from '../ui/DataTable.tsx';
 import { chooseFiles } from '../ui/files.ts';
@@ -17,7 +17,7 @@ function Name({ run }: { run: ShelvedRun }): ReactElement {
   if (editing !== true) {
     return (
       <span className="run-name">
-        <Button tone="link" title={run.name} onClick={() => void openKept(run)}>
+        <Button tone="link" title={run.name} onClick={() => void handover.openKept(run)}>
           <span className="clipped">{run.name}</span>
         </Button>
         <IconButton
@@ -55,7 +55,7 @@ function Name({ run }: { run: ShelvedRun }): ReactElement {
 function Actions({ run }: { run: ShelvedRun }): ReactElement {
   return (
     <span className="run-actions">
-      <IconButton icon={FolderOpen} label={`Open ${run.name}`} onClick={() => void openKept(run)} />
+      <IconButton icon={FolderOpen} label={`Open ${run.name}`} onClick={() => void handover.openKept(run)} />
       <IconButton icon={Download} label={`Export ${run.name}`} onClick={() => void exportKept(run)} />
       <IconButton icon={Trash2} label={`Delete ${run.name}`} onClick={() => void remove([run])} />
     </span>
@@ -72,7 +72,6 @@ const words = (header: string, value: (run: ShelvedRun) => string): TableColumn<
 
 export default function RunsScreen(): ReactElement {
   const { runs, failure } = useShelf();
-  const loading = useRun((state) => state.loading);
   const [ticked, setTicked] = useState<string[]>([]);
   useEffect(() => void loadShelf(), []);
   const chosen = ticked.flatMap((id) => runs?.find((run) => run.id === id) ?? []);
@@ -109,7 +108,6 @@ export default function RunsScreen(): ReactElement {
             Every finished run is kept in this browser. Export the ones that matter: a browser may clear its store.
           </span>
           <span className="spacer" />
-          {loading && <progress aria-label={loading.text} />}
           {chosen.length > 0 && (
             <Button icon={Trash2} onClick={() => void remove(chosen)}>
               Delete {chosen.length}

@@ -1,11 +1,15 @@
 /** The kept runs. One that the browser will not store stays in memory, so that it can still be opened and exported. */
 import { create } from 'zustand';
-import { Interrupted } from '../../workers/connection.ts';
 import { RunClient } from '../../workers/lab/client.ts';
-import type { Lens } from '../../workers/lab/protocol.ts';
+import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
+import { changesOf } from '../storage/changes.ts';
 import { withDatabase, type KeptRun } from '../storage/database.ts';
+import { askToPersist } from '../storage/persistence.ts';
+import { explain, reportFailure } from '../ui/failures.ts';
 import { download, fileName } from '../ui/files.ts';
+import { askBeforeLeaving } from '../ui/leaving.ts';
 import { complain, inform, messageOf } from '../ui/notices.ts';
+import { asJob } from '../work/jobs.ts';
 
 export interface ShelvedRun extends KeptRun {
   /** The run file, where it is in this tab only. */
@@ -27,6 +31,11 @@ function update(change: (runs: ShelvedRun[]) => ShelvedRun[]): void {
 
 const place = (run: ShelvedRun): void => update((runs) => [...runs.filter(({ id }) => id !== run.id), run]);
 
+const find = (id: string): ShelvedRun | undefined => useShelf.getState().runs?.find((run) => run.id === id);
+
+const changes = changesOf<string>('runs');
+changes.follow(() => void loadShelf());
+
 export async function loadShelf(): Promise<ShelvedRun[]> {
   try {
     const stored = await withDatabase((database) => database.getAll('runs'));
@@ -45,68 +54,92 @@ export async function contentOf({ id, unstored }: ShelvedRun): Promise<Blob> {
   return content;
 }
 
-/** The file with the final sets and indicators that the user chose after it was written. */
-async function rewritten(content: Blob, lens: Lens): Promise<Blob> {
-  const client = new RunClient(
-    (lab) => lab.open(content),
-    () => {},
-  );
-  try {
-    return (await client.call((lab) => lab.exportRun(lens))).content;
-  } catch (error) {
-    // The file as it was kept is still the whole run.
-    if (error instanceof Interrupted) return content;
-    throw error;
-  } finally {
-    client.dispose();
-  }
+const exported = new Set<string>();
+
+/** A run that the user has as a file is not lost with the tab. */
+export const noteExported = (id: string): void => void exported.add(id);
+export const isExported = (id: string): boolean => exported.has(id);
+
+askBeforeLeaving(() => useShelf.getState().runs?.some(({ id, unstored }) => unstored && !isExported(id)) ?? false);
+
+/** The file with its curves, and with the final sets and indicators that the user chose after it was written. */
+function rewritten(content: Blob, { name, lens }: ShelvedRun): Promise<Blob> {
+  const client = new RunClient((lab) => lab.open(content));
+  return asJob(`Writing ${name}`, async (signal) => {
+    signal.addEventListener('abort', () => client.interrupt());
+    try {
+      return await client.writeMeasured(lens);
+    } catch (error) {
+      if (signal.aborted) throw error;
+      complain(`The file holds the whole run as it was stored, since it could not be measured: ${explain(error)}`);
+      return content;
+    } finally {
+      client.interrupt();
+    }
+  });
 }
 
-export async function exportKept(run: ShelvedRun): Promise<void> {
+export async function exportKept({ id }: KeptRun): Promise<void> {
   try {
+    const run = find(id);
+    if (!run) throw new Error('it has been deleted');
     const content = await contentOf(run);
-    download(run.lens ? await rewritten(content, run.lens) : content, fileName([run.name], 'json'));
+    download(run.lens || run.unmeasured ? await rewritten(content, run) : content, fileName([run.name], 'json'));
+    noteExported(id);
   } catch (error) {
-    complain(`The run could not be exported, because ${messageOf(error)}.`);
+    reportFailure('The run could not be exported', error);
   }
 }
 
-export async function shelve(run: KeptRun, content: Blob): Promise<void> {
+/** Changes a run's record, and its file if `content` is given. `change` gives nothing to leave both alone. */
+async function write(id: string, change: (stored?: KeptRun) => KeptRun | undefined, content?: Blob): Promise<void> {
+  const written = await withDatabase(async (database) => {
+    const transaction = database.transaction(['runs', 'run-files'], 'readwrite');
+    const put = async (): Promise<KeptRun | undefined> => {
+      // Another tab may have deleted or changed it.
+      const run = change(await transaction.objectStore('runs').get(id));
+      if (run && content) await transaction.objectStore('run-files').put(content, id);
+      if (run) await transaction.objectStore('runs').put(run);
+      return run;
+    };
+    return (await Promise.all([put(), transaction.done]))[0];
+  });
+  if (written) place(written);
+  changes.announce(id);
+}
+
+/** Gives false if it could be kept in this tab only. */
+export async function shelve(run: KeptRun, content: Blob): Promise<boolean> {
   try {
-    await withDatabase(async (database) => {
-      const transaction = database.transaction(['runs', 'run-files'], 'readwrite');
-      const write = async (): Promise<unknown> =>
-        Promise.all([
-          transaction.objectStore('run-files').put(content, run.id),
-          transaction.objectStore('runs').put(run),
-        ]);
-      await Promise.all([write(), transaction.done]);
-    });
-    place(run);
+    await write(run.id, () => run, content);
+    askToPersist();
+    return true;
   } catch (error) {
-    const unstored = { ...run, unstored: content };
-    place(unstored);
+    place({ ...run, unstored: content });
     complain(`“${run.name}” will be gone after a reload, because ${messageOf(error)}. Export it to keep it.`, {
       label: 'Export it',
-      perform: () => void exportKept(unstored),
+      perform: () => void exportKept(run),
     });
+    return false;
   }
 }
 
-export async function amend(id: string, changes: Partial<Pick<KeptRun, 'name' | 'lens'>>): Promise<void> {
-  const run = useShelf.getState().runs?.find((other) => other.id === id);
+/** Replaces a bare recording by the measured file. If the store refuses that, the recording stays. */
+export async function completeKept(id: string, content: Blob, summary: RunSummary): Promise<void> {
+  const measured = { bytes: content.size, summary, unmeasured: undefined };
+  const run = find(id);
+  if (run?.unstored) place({ ...run, ...measured, unstored: content });
+  else await write(id, (stored) => stored && { ...stored, ...measured }, content);
+}
+
+export async function amend(id: string, amendments: Partial<Pick<KeptRun, 'name' | 'lens'>>): Promise<void> {
+  const run = find(id);
   if (!run) return;
-  place({ ...run, ...changes });
+  place({ ...run, ...amendments });
   if (run.unstored) return;
-  try {
-    await withDatabase(async (database) => {
-      const { store, done } = database.transaction('runs', 'readwrite');
-      // Another tab may have deleted or changed it.
-      await Promise.all([store.get(id).then((stored) => stored && store.put({ ...stored, ...changes })), done]);
-    });
-  } catch (error) {
-    complain(`The change to “${run.name}” will be gone after a reload, because ${messageOf(error)}.`);
-  }
+  await write(id, (stored) => stored && { ...stored, ...amendments }).catch((error: unknown) =>
+    complain(`The change to “${run.name}” will be gone after a reload, because ${messageOf(error)}.`),
+  );
 }
 
 async function unshelve(shelved: ShelvedRun): Promise<() => Promise<void>> {
@@ -127,9 +160,10 @@ async function unshelve(shelved: ShelvedRun): Promise<() => Promise<void>> {
         transaction.done,
       ]);
     });
+    changes.announce(run.id);
   }
   update((runs) => runs.filter(({ id }) => id !== run.id));
-  return async () => copy && shelve(run, copy);
+  return async () => void (copy && (await shelve(run, copy)));
 }
 
 export async function remove(runs: readonly ShelvedRun[]): Promise<void> {

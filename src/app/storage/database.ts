@@ -14,6 +14,8 @@ export interface KeptRun {
   summary: RunSummary;
   /** The reference point, final sets and indicators, where the user changed them after the file was written. */
   lens?: Lens;
+  /** The file holds the recording alone. Its curves are measured when it is next opened. */
+  unmeasured?: true;
 }
 
 export interface KeptStudy {

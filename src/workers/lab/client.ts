@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
-import { Connection, Interrupted } from '../connection.ts';
-import type { OpenedRun } from './protocol.ts';
+import { Connection } from '../connection.ts';
+import type { Lens, OpenedRun } from './protocol.ts';
 import type { LabApi } from './worker.ts';
 
 export type Lab = Remote<LabApi>;
@@ -18,12 +18,14 @@ export const connectLab = (onCrash: (cause: string) => void): Connection<LabApi>
 export class RunClient {
   private live?: { connection: Connection<LabApi>; ready: Promise<OpenedRun> };
   private reached = 0;
-  private disposed = false;
+  /** Hears of a crash, whether or not a call was under way. */
+  onCrash?: (cause: string) => void;
 
-  constructor(
-    private readonly recipe: Recipe,
-    private readonly onCrash: (cause: string) => void,
-  ) {}
+  constructor(private readonly recipe: Recipe) {}
+
+  get busy(): boolean {
+    return this.live?.connection.busy ?? false;
+  }
 
   load(): Promise<OpenedRun> {
     return this.revive().ready;
@@ -39,20 +41,20 @@ export class RunClient {
     return (this.reached = await this.call((lab) => lab.advance(target, budgetMs)));
   }
 
+  /** The run's file, as far as the run has got. Its curves are measured in instalments, so other calls get through. */
+  async writeMeasured(lens?: Lens): Promise<Blob> {
+    while ((await this.call((lab) => lab.measureCurves(lens))) === 'more');
+    return (await this.call((lab) => lab.exportRun(lens))).content;
+  }
+
   /** Ends whatever the worker is doing, at once. */
   interrupt(): void {
     this.live?.connection.close();
   }
 
-  dispose(): void {
-    this.disposed = true;
-    this.interrupt();
-  }
-
   private revive(): { connection: Connection<LabApi>; ready: Promise<OpenedRun> } {
-    if (this.disposed) throw new Interrupted();
     if (this.live && !this.live.connection.closed) return this.live;
-    const connection = connectLab(this.onCrash);
+    const connection = connectLab((cause) => this.onCrash?.(cause));
     const ready = connection.call(async (lab) => {
       const run = await this.recipe(lab);
       if (this.reached > 0) await lab.advance(this.reached, Infinity);

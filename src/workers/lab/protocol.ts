@@ -3,6 +3,7 @@ import type { Listing } from '../../engine/catalog.ts';
 import type { Field } from '../../engine/descriptors/fields.ts';
 import type { RunSpec, RunSpecInput } from '../../engine/run/spec.ts';
 import type { Columns } from '../../engine/run/subject.ts';
+import type { RunSummary } from './files/file-protocol.ts';
 
 export interface Catalog extends Listing {
   /** The fields of the spec itself, of its preference, and of a replayed file. */
@@ -30,6 +31,10 @@ export interface OpenedRun extends RunInfo {
   latest: number;
   /** The spec without its defaults, for the form. */
   draft: RunSpecInput;
+  /** It came from a file that has its curves. */
+  measured: boolean;
+  /** Of the file that it came from. */
+  summary?: RunSummary;
 }
 
 /** The parts of a spec that can change after the run, since the search does not depend on them. */

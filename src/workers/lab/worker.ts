@@ -34,8 +34,9 @@ const api = {
     return session.describe();
   },
   async open(file: Blob): Promise<OpenedRun> {
-    session = await (await files()).openRun(file);
-    return session.describe();
+    const opened = await (await files()).openRun(file);
+    session = opened.session;
+    return { ...session.describe(), summary: opened.summary };
   },
   advance: (target: number, budgetMs: number) => session.advance(target, budgetMs),
   frame: async (request: FrameRequest) => (await runs()).transferredFrame(session, request),
@@ -44,9 +45,8 @@ const api = {
   solutions: async (request: SolutionsRequest) => (await runs()).solutions.page(session.scene(request), request),
   story: async (row: number) => (await runs()).storyOf(session.analysis, row),
   spec: (lens: Lens) => session.specToExport(lens),
-  measureCurves: (lens: Lens) => session.measureCurves(lens),
-  exportRun: async (lens: Lens) => (await files()).exportRun(session, lens),
-  summary: async () => (await files()).summarise(session),
+  measureCurves: (lens?: Lens) => session.measureCurves(lens),
+  exportRun: async (lens?: Lens, options?: { measured: boolean }) => (await files()).exportRun(session, lens, options),
   exportCsv: async (viewpoint: Viewpoint, key: string) => (await files()).exportCsv(session, viewpoint, key),
 };
 

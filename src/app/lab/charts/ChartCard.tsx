@@ -14,15 +14,19 @@ import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
 import { useView, type Range } from '../state/view.ts';
 
-const CHARTS: Query<ChartRequest, Chart> = {
+const chartQuery = (part: string): Query<ChartRequest, Chart> => ({
+  name: `chart-${part}`,
+  card: 'charts',
   ask: (lab, request) => lab.chart(request),
   intervalMs: 300,
   isPartial: (chart) => chart.incomplete,
-};
+});
 
-export const useChart = (request: ChartRequest): Chart | undefined =>
+const CHARTS = { size: chartQuery('size'), middle: chartQuery('middle'), quality: chartQuery('quality') };
+
+export const useChart = (part: keyof typeof CHARTS, request: ChartRequest): Chart | undefined =>
   useRunQuery(
-    CHARTS,
+    CHARTS[part],
     request,
     useRun((state) => state.latest),
   );

@@ -37,7 +37,7 @@ function useCurves(chart: Chart | undefined): Curve[] | undefined {
 
 function SizeChart({ info }: ChartProps): ReactElement {
   const palette = usePalette();
-  const curves = useCurves(useChart({ chart: 'size' }));
+  const curves = useCurves(useChart('size', { chart: 'size' }));
   const drawn = useMemo(
     () =>
       curves && {
@@ -65,6 +65,7 @@ function MiddleChart({ info }: ChartProps): ReactElement {
   const chosen = useView((view) => view.estimateChart);
   const kind = estimates ? (chosen ?? 'max') : 'lost';
   const chart = useChart(
+    'middle',
     kind === 'lost'
       ? { chart: 'indicator', indicator: { id: 'dominated-members' } }
       : kind === 'averaged'
@@ -118,7 +119,11 @@ function QualityChart({ info }: ChartProps): ReactElement {
   // Only what the curve depends on, so that dragging the reference point does not redraw it for nothing.
   const indicator = lens.indicators?.find((listed) => listed.id === id) ?? { id };
   const regional = entry.parameters.some(({ name }) => name === 'point');
-  const chart = useChart({ chart: 'indicator', indicator, preference: regional ? lens.preference : undefined });
+  const chart = useChart('quality', {
+    chart: 'indicator',
+    indicator,
+    preference: regional ? lens.preference : undefined,
+  });
   const curves = useCurves(chart);
   const wholeCurve = useView((view) => view.wholeCurve);
   const drawn = useMemo((): Drawn | undefined => {

@@ -8,8 +8,8 @@ import { withValue } from '../../forms/values.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Tip } from '../../ui/Tip.tsx';
 import { Select } from '../../ui/choices.tsx';
+import { reportFailure } from '../../ui/failures.ts';
 import { chooseFiles } from '../../ui/files.ts';
-import { reportFailure } from '../state/run.ts';
 
 interface LabelledProps {
   label: string;

@@ -12,6 +12,8 @@ import { Inspect } from './Inspect.tsx';
 import { Solutions } from './Solutions.tsx';
 
 const COMPARISONS: Query<Viewpoint, Comparison> = {
+  name: 'comparison',
+  card: 'results',
   ask: (lab, viewpoint) => lab.comparison(viewpoint),
   intervalMs: 250,
 };

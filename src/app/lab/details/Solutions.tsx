@@ -12,6 +12,8 @@ import { useRun } from '../state/run.ts';
 import { setView, useView } from '../state/view.ts';
 
 const PAGES: Query<SolutionsRequest, SolutionsPage> = {
+  name: 'solutions',
+  card: 'results',
   ask: (lab, request) => lab.solutions(request),
   intervalMs: 400,
 };

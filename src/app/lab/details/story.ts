@@ -3,7 +3,12 @@ import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
 import { useView } from '../state/view.ts';
 
-const STORIES: Query<number, Story> = { ask: (lab, row) => lab.story(row), intervalMs: 400 };
+const STORIES: Query<number, Story> = {
+  name: 'story',
+  card: 'results',
+  ask: (lab, row) => lab.story(row),
+  intervalMs: 400,
+};
 
 /** The story of the selected row, kept up to date as the run goes on. */
 export function useStory(): Story | undefined {

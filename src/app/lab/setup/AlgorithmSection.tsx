@@ -3,13 +3,14 @@ import { useCatalog } from '../../catalog.ts';
 import { changeKind, Chooser, Parameters } from '../../forms/ComponentForm.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { edit, useSetup } from '../state/setup.ts';
+import { scaledForSetup } from '../state/units.ts';
 import { SpecField } from './SpecField.tsx';
 
 export function AlgorithmSection(): ReactElement {
-  const { algorithms } = useCatalog();
+  const catalog = useCatalog();
   const { draft, issues, valid } = useSetup();
   const value = draft.algorithm ?? { id: 'nsga2' };
-  const entries = algorithms.map((entry) => ({
+  const entries = catalog.algorithms.map((entry) => ({
     ...entry,
     family: entry.needsPreference ? 'Toward a reference point' : 'The whole front',
   }));
@@ -21,7 +22,7 @@ export function AlgorithmSection(): ReactElement {
         label="Algorithm"
         entries={entries}
         current={entry}
-        onPick={(picked) => edit({ algorithm: changeKind(value, picked) })}
+        onPick={(picked) => edit({ algorithm: scaledForSetup(changeKind(value, picked), picked, catalog) })}
       />
       <Parameters
         entry={entry}

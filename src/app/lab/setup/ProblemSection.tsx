@@ -6,13 +6,14 @@ import { plural } from '../../../engine/messages/text.ts';
 import { useCatalog } from '../../catalog.ts';
 import { changeKind, Chooser, Parameters } from '../../forms/ComponentForm.tsx';
 import { issuesAt } from '../../forms/issues.ts';
+import { openFiles } from '../../intake/files.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Guard } from '../../ui/Guard.tsx';
 import { Term } from '../../ui/Tip.tsx';
 import { chooseFiles } from '../../ui/files.ts';
 import { isReplay } from '../state/draft.ts';
-import { openFiles, useDataDialog } from '../state/opening.ts';
-import { changeProblem, editProblem } from '../state/problem.ts';
+import { useDataDialog } from '../state/opening.ts';
+import { changeProblem, editProblem, lastFormulas } from '../state/problem.ts';
 import { useSetup } from '../state/setup.ts';
 import { SpecField } from './SpecField.tsx';
 
@@ -63,7 +64,8 @@ export function ProblemSection(): ReactElement {
       }
     : problems.find(({ id }) => id === problem.id);
   const pick = (picked: Entry): void => {
-    if (picked.id !== problem.id) changeProblem(changeKind(problem, picked));
+    if (picked.id !== problem.id)
+      changeProblem((picked.id === FORMULA && lastFormulas()) || changeKind(problem, picked));
     setEditing(picked.id === FORMULA);
   };
   return (

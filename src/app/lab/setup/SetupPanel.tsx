@@ -6,20 +6,20 @@ import { useCatalog } from '../../catalog.ts';
 import { ComponentList } from '../../forms/ComponentList.tsx';
 import { Errors } from '../../forms/FieldInput.tsx';
 import { issuesAt, issuesBeside } from '../../forms/issues.ts';
+import { isReplay, PREFERENCE_PARAMETERS } from '../../forms/run-draft.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, styleOfSubset, usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/choices.tsx';
-import { isReplay } from '../state/draft.ts';
 import { runSetup } from '../state/playback.ts';
 import { edit, useSetup } from '../state/setup.ts';
 import { useShownInfo } from '../state/shown.ts';
+import { isScaled, scaledForSetup } from '../state/units.ts';
 import { setView, useView } from '../state/view.ts';
 import { AlgorithmSection } from './AlgorithmSection.tsx';
 import { MeasureSection } from './MeasureSection.tsx';
 import { PreferenceSection } from './PreferenceSection.tsx';
 import { ProblemSection } from './ProblemSection.tsx';
-import { PREFERENCE_PARAMETERS } from './SpecField.tsx';
 
 const SECTIONS = ['problem', 'algorithm', 'archivers', 'preference', 'selections', 'indicators'];
 
@@ -63,8 +63,13 @@ export function SetupPanel(): ReactElement {
           issues={issuesAt(issues, 'archivers')}
           most={LIMITS.archivers}
           markOf={(i) => <Mark {...styleOfSet(palette, i + 1)} />}
+          prepare={(archiver, entry) => scaledForSetup(archiver, entry, catalog)}
           onChange={(archivers) => edit({ archivers })}
-        />
+        >
+          {draft.archivers.some((archiver) => isScaled(archiver, catalog.archivers)) && (
+            <p className="hint">Objectives are scaled to a common range, so their units do not matter.</p>
+          )}
+        </ComponentList>
         <PreferenceSection />
         <ComponentList
           title="Final set"
@@ -88,7 +93,7 @@ export function SetupPanel(): ReactElement {
         {faults > 0 && (
           <p className="field-error">Mend the {faults === 1 ? 'field' : plural(faults, 'field')} marked above first.</p>
         )}
-        <Button tone="primary" icon={Play} aria-keyshortcuts="Space" onClick={() => void runSetup()}>
+        <Button tone="primary" icon={Play} aria-keyshortcuts="Space" onClick={runSetup}>
           Run
         </Button>
       </footer>

@@ -22,7 +22,13 @@ import { Panel } from './Panel.tsx';
 import { Remarks } from './Remarks.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
-const FRAMES: Query<FrameRequest, Frame> = { ask: (lab, request) => lab.frame(request), intervalMs: 50, leads: true };
+const FRAMES: Query<FrameRequest, Frame> = {
+  name: 'frame',
+  card: 'space',
+  ask: (lab, request) => lab.frame(request),
+  intervalMs: 50,
+  leads: true,
+};
 
 /** The most points of one set to draw: while playing, and at rest. */
 const DRAWN = { '2d': [4000, 10_000], svg: [800, 2500], '3d': [1200, 8000], parallel: [200, 600] };

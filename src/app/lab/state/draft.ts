@@ -7,6 +7,10 @@ export { isDraft, isReplay, toDraft, type Draft, type DraftInput } from '../../f
 export const hasOwnFormulas = ({ problem }: Draft): boolean =>
   problem.id === 'formula' && problem.objectives !== undefined;
 
+/** Whether the problem is the user's work, which no list offers again. */
+export const hasOwnProblem = ({ draft, data }: { draft: Draft; data?: unknown }): boolean =>
+  data !== undefined || hasOwnFormulas(draft);
+
 export const lensOf = ({ preference, selections, indicators }: Draft): Lens =>
   ({ preference, selections, indicators }) as Lens;
 

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
+import { noteExported } from '../../runs/shelf.ts';
+import { reportFailure } from '../../ui/failures.ts';
 import { download, fileName } from '../../ui/files.ts';
-import { writeRun } from './keeping.ts';
+import { asJob } from '../../work/jobs.ts';
 import { viewpointOf } from './query.ts';
-import { reportFailure, useRun, type Run } from './run.ts';
+import { useRun, type Run } from './run.ts';
 
 export const useExporting = create<boolean>(() => false);
 
@@ -11,9 +13,14 @@ async function save(what: string[], extension: string, write: (run: Run) => Prom
   if (!run || useExporting.getState()) return;
   const { title, spec } = run.info;
   const origin = spec.algorithm ? [title, spec.algorithm.id, `seed ${spec.seed}`] : [title.replace(/\.\w{1,5}$/, '')];
+  const name = fileName([...origin, ...what], extension);
   useExporting.setState(true, true);
   try {
-    download(await write(run), fileName([...origin, ...what], extension));
+    const content = await asJob(`Writing ${name}`, (signal) => {
+      signal.addEventListener('abort', () => run.driver.halt());
+      return run.driver.lend(() => write(run));
+    });
+    download(content, name);
   } catch (error) {
     reportFailure('The export failed', error);
   } finally {
@@ -22,7 +29,12 @@ async function save(what: string[], extension: string, write: (run: Run) => Prom
 }
 
 export const exportJson = (): Promise<void> =>
-  save(['run'], 'json', async (run) => (await writeRun(run, useRun.getState().lens)).content);
+  save(['run'], 'json', async ({ id, client }) => {
+    const { lens, life } = useRun.getState();
+    const content = await client.writeMeasured(lens);
+    if (life.stage !== 'searching') noteExported(id);
+    return content;
+  });
 
 /** `key` names a set of the generation on screen, or is "all" for every evaluation. */
 export const exportCsv = (key: string, label: string): Promise<void> =>

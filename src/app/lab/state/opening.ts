@@ -1,17 +1,23 @@
 /** Every way into the Lab other than its form: files, kept runs, links and examples. */
 import { create } from 'zustand';
 import type { DataInput, Upload } from '../../../workers/lab/files/file-protocol.ts';
+import type { OpenedRun } from '../../../workers/lab/protocol.ts';
 import { askDesk } from '../../catalog.ts';
+import { isReplay, toDraft, type DraftInput } from '../../forms/run-draft.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';
 import { contentOf, loadShelf, shelve, type ShelvedRun } from '../../runs/shelf.ts';
-import { readSetting } from '../../storage/settings.ts';
+import { reportFailure } from '../../ui/failures.ts';
 import { clearComplaints, inform } from '../../ui/notices.ts';
 import { EXAMPLES, type Example } from '../examples.ts';
-import { hasOwnFormulas, isReplay, toDraft, type DraftInput } from './draft.ts';
-import { rememberInTab } from './keeping.ts';
-import { clearRun, loadRun, newRunId, reportFailure, showRun, useRun, type Run } from './run.ts';
+import { next, openedLife, type Life } from '../life/machine.ts';
+import { arrive, type Arrival, type Loaded } from './arrival.ts';
+import { hasOwnProblem } from './draft.ts';
+import { newRunId, rememberedInTab, UNASKED_BYTES } from './keeping.ts';
+import { offerUndo } from './problem.ts';
+import { isAboutRun, useRun, type Run } from './run.ts';
 import { checkedSetup, replaceSetup, useSetup } from './setup.ts';
+import { clearRun, showRun } from './showing.ts';
 import { resetView, useView } from './view.ts';
 
 /** The point file whose preview is open. */
@@ -19,70 +25,79 @@ export const useDataDialog = create<{ input?: DataInput }>(() => ({}));
 
 /** Shows a set-up with no run. The one that it replaces is a click away. */
 export function openSetup(spec: DraftInput, example?: Example, announcement?: string): void {
-  const { draft, data, example: before } = useSetup.getState();
+  const before = useSetup.getState();
   clearRun();
   clearComplaints();
   resetView(example?.view);
   replaceSetup(spec, { example: example?.id });
   goTo('lab');
-  if (!announcement) return;
-  const undo = (): void => {
-    if (!useRun.getState().run) resetView(EXAMPLES.find(({ id }) => id === before)?.view);
-    replaceSetup(draft, { data, example: before });
-  };
-  inform(announcement, { label: 'Undo', perform: undo });
+  if (announcement) offerUndo(announcement, before);
 }
 
 export function openExample(example: Example): void {
-  const { draft, data } = useSetup.getState();
-  const isOwn = data !== undefined || hasOwnFormulas(draft);
+  const isOwn = hasOwnProblem(useSetup.getState());
   openSetup(example.spec, example, isOwn ? 'The example has replaced your own problem.' : undefined);
 }
 
-async function loadRunFile(file: Upload, id: string): Promise<Run> {
-  const { client, info } = await loadRun(`Opening ${file.name}`, (lab) => lab.open(file.content));
-  const draft = toDraft(info.draft);
+/** A run that has come from `file`, as the screen holds it. */
+function runOfFile(loaded: Loaded, file: Upload, id: string): Omit<Run, 'driver'> {
+  const draft = toDraft(loaded.info.draft);
   const data = isReplay(draft) ? { file, embedded: true, syntax: {} } : undefined;
-  return { id, client, info, draft, data, end: info.latest };
+  return { ...loaded, id, name: file.name.replace(/\.json$/i, ''), draft, data };
 }
 
-function showOpened(run: Run): void {
-  showRun(run, { generation: run.end, latest: run.end, stage: 'finished' });
-}
+const lifeOfKept = ({ earliest, latest, measured }: OpenedRun, { unstored }: ShelvedRun): Life =>
+  next(openedLife(earliest, latest), { type: 'stored', measured, durable: !unstored });
 
-function openInLab(run: Run, lens: object = {}): void {
+function openInLab(run: Omit<Run, 'driver'>, life: Life, lens: object = {}): void {
+  const before = useSetup.getState();
+  const replacesOwn = hasOwnProblem(before) && !sameJson(before.draft.problem, run.draft.problem);
+  const hadRun = useRun.getState().run;
+  const isUnrun = replacesOwn && !(hadRun && isAboutRun(hadRun, before));
+  const draft = { ...run.draft, ...lens };
+  // The form changes while no run follows it, so that neither run takes the other's final sets.
+  clearRun();
   resetView();
-  showOpened(run);
-  replaceSetup({ ...run.draft, ...lens }, { data: run.data });
+  replaceSetup(draft, { data: run.data });
+  showRun({ ...run, draft }, life);
   goTo('lab');
+  if (isUnrun) offerUndo('The run has replaced your own problem in the set-up.', before);
 }
 
-const loadKept = ({ id, name }: ShelvedRun, content: Blob): Promise<Run> => loadRunFile({ id, name, content }, id);
-
-export async function openKept(kept: ShelvedRun): Promise<void> {
-  try {
-    openInLab(await loadKept(kept, await contentOf(kept)), kept.lens);
-    rememberInTab(kept.id);
-  } catch (error) {
-    reportFailure(`“${kept.name}” could not be opened`, error);
-  }
+async function loadKept({ after, load }: Arrival, kept: ShelvedRun): Promise<Omit<Run, 'driver'>> {
+  const content = await after(contentOf(kept));
+  return runOfFile(await load((lab) => lab.open(content)), { id: kept.id, name: kept.name, content }, kept.id);
 }
 
-/** On the Runs screen a run file joins the list; anywhere else it opens. */
-export async function openRunFile(file: Upload): Promise<void> {
-  const run = await loadRunFile(file, newRunId());
-  if (useScreen.getState() !== 'runs') return openInLab(run);
-  const summary = await run.client.call((lab) => lab.summary()).finally(() => run.client.dispose());
-  const name = file.name.replace(/\.json$/i, '');
-  await shelve({ id: run.id, name, keptAt: Date.now(), bytes: file.content.size, summary }, file.content);
+export function openKept(kept: ShelvedRun): Promise<void> {
+  return arrive(`Opening ${kept.name}`, `“${kept.name}” could not be opened`, async (arrival) => {
+    const run = await loadKept(arrival, kept);
+    openInLab(run, lifeOfKept(run.info, kept), kept.lens);
+  });
+}
+
+/** A run file joins Runs, unless it is there already. Anywhere but on that screen it also opens. */
+export function openRunFile(file: Upload): Promise<void> {
+  const opens = useScreen.getState() !== 'runs';
+  return arrive(`Opening ${file.name}`, `${file.name} could not be opened`, async ({ after, load }) => {
+    const shelved = await after(loadShelf());
+    const run = runOfFile(await load((lab) => lab.open(file.content)), file, newRunId());
+    const { name = file.name, info } = run;
+    const { summary, earliest, latest, measured } = info;
+    const twin = shelved.find((kept) => kept.name === name && sameJson(kept.summary, summary));
+    if (opens && twin) return openInLab({ ...run, id: twin.id }, lifeOfKept(info, twin));
+    if (opens) return openInLab(run, openedLife(earliest, latest, file.content.size > UNASKED_BYTES));
+    run.client.interrupt();
+    if (twin || !summary) return inform(`“${name}” is already here.`);
+    const record = { id: run.id, name, keptAt: Date.now(), bytes: file.content.size, summary };
+    await shelve(measured ? record : { ...record, unmeasured: true }, file.content);
+  });
 }
 
 export function openPointFile(file: Upload): void {
   goTo('lab');
   useDataDialog.setState({ input: { file, syntax: {} } });
 }
-
-export { openFiles } from '../../intake/files.ts';
 
 async function openLink(link: string): Promise<void> {
   try {
@@ -97,18 +112,18 @@ async function openLink(link: string): Promise<void> {
 }
 
 /** The set-up is restored by itself, and may have moved on from the run. */
-async function reopenLastRun(id: unknown): Promise<void> {
-  const { problem } = useSetup.getState().draft;
-  const kept = typeof id === 'string' ? (await loadShelf()).find((run) => run.id === id) : undefined;
-  if (!kept) return;
-  const [{ draft, data, valid }, content] = await Promise.all([checkedSetup(), contentOf(kept)]);
-  // The user may have gone on to something else meanwhile.
-  if (useRun.getState().run || useRun.getState().loading || useSetup.getState().draft.problem !== problem) return;
-  const run = await loadKept(kept, content);
-  const sameProblem =
-    valid && sameJson([valid.run.spec.problem, valid.run.columns], [run.info.spec.problem, run.info.columns]);
-  showOpened(sameProblem ? { ...run, draft: { ...run.draft, problem: draft.problem }, data } : run);
-  rememberInTab(kept.id);
+function reopenLastRun(id: string): Promise<void> {
+  return arrive('Opening the last run', 'The last run could not be reopened', async (arrival) => {
+    const kept = (await arrival.after(loadShelf())).find((run) => run.id === id);
+    if (!kept) return;
+    const { draft, data, valid } = await arrival.after(checkedSetup());
+    const run = await loadKept(arrival, kept);
+    const sameProblem =
+      valid && sameJson([valid.run.spec.problem, valid.run.columns], [run.info.spec.problem, run.info.columns]);
+    const own = { ...run.draft, ...kept.lens };
+    const shown = sameProblem ? { draft: { ...own, problem: draft.problem }, data } : { draft: own };
+    showRun({ ...run, ...shown }, lifeOfKept(run.info, kept));
+  });
 }
 
 /** Takes up what the address or the tab's last visit left. */
@@ -121,7 +136,6 @@ export function resume(): void {
   useView.setState(EXAMPLES.find(({ id }) => id === useSetup.getState().example)?.view ?? {});
   addEventListener('hashchange', takeLink);
   if (takeLink()) return;
-  reopenLastRun(readSetting('run', 'sessionStorage')).catch((error: unknown) =>
-    reportFailure('The last run could not be reopened', error),
-  );
+  const id = rememberedInTab();
+  if (typeof id === 'string') void reopenLastRun(id);
 }

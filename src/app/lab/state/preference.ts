@@ -1,9 +1,10 @@
 /** Sets, moves and removes the reference point, with the final set and the indicator that go with it. */
 import { askDesk, catalogReady } from '../../catalog.ts';
+import type { Draft } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
-import { isReplay, type Draft } from './draft.ts';
-import { reportFailure } from './run.ts';
+import { reportFailure } from '../../ui/failures.ts';
 import { edit, useSetup } from './setup.ts';
+import { unitsDiffer } from './units.ts';
 import { setView, useView } from './view.ts';
 
 export function editPreference(name: keyof NonNullable<Draft['preference']>, value: unknown): void {
@@ -13,10 +14,9 @@ export function editPreference(name: keyof NonNullable<Draft['preference']>, val
 export async function setPoint(point: unknown): Promise<void> {
   if (useSetup.getState().draft.preference) return editPreference('point', point);
   editPreference('point', point);
-  const { problems } = await catalogReady;
+  const catalog = await catalogReady;
   const { draft } = useSetup.getState();
-  const unitsDiffer = isReplay(draft) || problems.some(({ id, realWorld }) => realWorld && id === draft.problem.id);
-  if (unitsDiffer) editPreference('normalize', true);
+  if (unitsDiffer(draft, catalog)) editPreference('normalize', true);
   const adding = (list: Draft['selections'], id: string): Draft['selections'] =>
     list.some((component) => component.id === id) ? list : [...list, { id }];
   edit({ selections: adding(draft.selections, 'preference'), indicators: adding(draft.indicators, 'igd-plus-c') });

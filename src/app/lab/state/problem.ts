@@ -1,10 +1,16 @@
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
+import { isReplay } from '../../forms/run-draft.ts';
+import { readSetting, writeSetting } from '../../storage/settings.ts';
 import { inform } from '../../ui/notices.ts';
-import { hasOwnFormulas, isReplay } from './draft.ts';
+import { EXAMPLES } from '../examples.ts';
+import { isStored } from '../life/machine.ts';
+import { hasOwnFormulas, hasOwnProblem } from './draft.ts';
 import { removePreference, suggestPoint } from './preference.ts';
-import { clearRun, useRun } from './run.ts';
-import { edit, replaceSetup, useSetup } from './setup.ts';
+import { useRun } from './run.ts';
+import { edit, replaceSetup, useSetup, type Setup } from './setup.ts';
+import { clearRun } from './showing.ts';
+import { scaleSetup } from './units.ts';
 import { resetAxes, resetView, setView, useView } from './view.ts';
 
 /** Changes the problem's parameters. Without a run the plot follows at once, and must not keep the old front's zoom. */
@@ -27,12 +33,38 @@ export function changeProblem(problem: ComponentSpec, data?: DataInput): void {
   replaceSetup({ problem, ...Object.fromEntries(kept) }, { data });
 
   // A finished run is under Runs. One that is not stays on screen until the next replaces it.
-  if (!useRun.getState().run || (data && useRun.getState().stage === 'finished')) {
+  if (!useRun.getState().run || (data && isStored(useRun.getState().life))) {
     clearRun();
     resetView({ markLost: useView.getState().markLost });
   }
+  void scaleSetup();
   if (preference) void (data ? removePreference() : suggestPoint());
-  if (hasOwnFormulas(before.draft)) {
-    inform('Your formulas have been replaced.', { label: 'Undo', perform: () => replaceSetup(before.draft) });
-  }
+  if (!hasOwnProblem(before) || (data && before.data?.file.id === data.file.id)) return;
+  offerUndo(
+    before.data
+      ? `${before.data.file.name} is no longer in the set-up.`
+      : 'Your formulas are kept. Choose “Your own formulas” to have them back.',
+    before,
+  );
 }
+
+export function offerUndo(news: string, { draft, data, example }: Setup): void {
+  const undo = (): void => {
+    if (!useRun.getState().run) resetView(EXAMPLES.find(({ id }) => id === example)?.view);
+    replaceSetup(draft, { data, example });
+  };
+  inform(news, { label: 'Undo', perform: undo });
+}
+
+let formulas = readSetting('formulas');
+
+/** The formulas that were last in the set-up, if any were. */
+export const lastFormulas = (): ComponentSpec | undefined =>
+  Object(formulas).id === 'formula' ? (formulas as ComponentSpec) : undefined;
+
+useSetup.subscribe(({ draft }, { draft: before }) => {
+  if (before.problem.id !== 'formula' || draft.problem.id === 'formula') return;
+  if (!hasOwnFormulas(before) && before.problem.name === undefined) return;
+  formulas = before.problem;
+  writeSetting('formulas', formulas);
+});

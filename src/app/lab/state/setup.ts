@@ -5,21 +5,25 @@ import { Interrupted } from '../../../workers/connection.ts';
 import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Frame, Preview } from '../../../workers/lab/views/frame-protocol.ts';
-import { askDesk } from '../../catalog.ts';
+import { askDesk, restartDesk } from '../../catalog.ts';
 import { withValue } from '../../forms/values.ts';
 import { withDatabase } from '../../storage/database.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
+import { explain } from '../../ui/failures.ts';
 import { inform, messageOf } from '../../ui/notices.ts';
+import { asJob } from '../../work/jobs.ts';
 import { EXAMPLES } from '../examples.ts';
 import { isDraft, isReplay, toDraft, type Draft, type DraftInput } from './draft.ts';
 
-interface Setup {
+export interface Setup {
   draft: Draft;
   /** The file that the draft replays. */
   data?: DataInput;
   /** The example that the draft came from, while its note is worth showing. */
   example?: string;
   issues: readonly Issue[];
+  /** The issues are those of a check that failed or was cancelled, so the draft may be fine. */
+  unchecked?: boolean;
   /** The last draft that could run, with its defaults filled in and its scene. */
   valid?: { draft: Draft; run: RunInfo; frame: Frame };
 }
@@ -46,37 +50,38 @@ async function restoreData(): Promise<void> {
 
 const dataRestored = restoreData();
 
-async function previewOf({ draft, data }: Setup, retries = 1): Promise<Preview> {
+async function verdictOn({ draft, data }: Setup, signal: AbortSignal, retries = 1): Promise<Partial<Setup>> {
   try {
-    return await askDesk<Preview>((lab) => lab.preview(draft, data));
+    const preview = await askDesk<Preview>((lab) => lab.preview(draft, data));
+    return { issues: preview.issues ?? [], unchecked: false, ...(!preview.issues && { valid: { draft, ...preview } }) };
   } catch (error) {
-    if (error instanceof Interrupted && retries > 0) return previewOf(useSetup.getState(), retries - 1);
-    const cause = error instanceof Interrupted ? 'its worker stopped' : messageOf(error);
-    return { issues: [{ path: ['problem'], message: `the set-up could not be checked: ${cause}` }] };
+    if (error instanceof Interrupted && retries > 0 && !signal.aborted) {
+      return verdictOn(useSetup.getState(), signal, retries - 1);
+    }
+    const cause = signal.aborted ? 'that was cancelled. Press Run to check it again.' : explain(error);
+    return { issues: [{ path: ['problem'], message: `the set-up could not be checked: ${cause}` }], unchecked: true };
   }
 }
 
 let checking: Promise<void> | undefined;
 
-async function checkUntilCurrent(): Promise<void> {
+async function checkUntilCurrent(signal: AbortSignal): Promise<void> {
+  signal.addEventListener('abort', restartDesk);
   await dataRestored;
   for (let checked: Setup | undefined; ;) {
     const setup = useSetup.getState();
-    if (checked?.draft === setup.draft && checked.data === setup.data) break;
-    const preview = await previewOf(setup);
-    useSetup.setState(
-      preview.issues ? { issues: preview.issues } : { issues: [], valid: { draft: setup.draft, ...preview } },
-    );
+    if (signal.aborted || (checked?.draft === setup.draft && checked.data === setup.data)) break;
+    useSetup.setState(await verdictOn(setup, signal));
     checked = setup;
   }
   checking = undefined;
 }
 
-const check = (): Promise<void> => (checking ??= checkUntilCurrent());
+const check = (): Promise<void> => (checking ??= asJob('Checking the set-up', checkUntilCurrent));
 
 /** The set-up, once its `issues` are those of its draft. */
 export async function checkedSetup(): Promise<Setup> {
-  await checking;
+  await (useSetup.getState().unchecked ? check() : checking);
   return useSetup.getState();
 }
 

@@ -1,5 +1,7 @@
 /** What the screen is about: the run, or before there is one, the set-up. */
 import type { Lens, RunInfo } from '../../../workers/lab/protocol.ts';
+import { leadingGeneration, useQuestions, useReplies } from '../life/answers.ts';
+import { useDrawnGeneration } from '../space/drawn.ts';
 import { lensOf } from './draft.ts';
 import { isAboutRun, useRun } from './run.ts';
 import { useSetup } from './setup.ts';
@@ -14,6 +16,13 @@ export function useShownLens(): Lens {
   const lens = useRun((state) => state.run && state.lens);
   const draft = useSetup((state) => state.draft);
   return lens ?? lensOf(draft);
+}
+
+/** The generation that the timeline names. While the run plays it is the plot's, which may lag behind the cursor. */
+export function useClaimedGeneration(): number {
+  const drawn = useDrawnGeneration();
+  const answered = leadingGeneration(useQuestions(), useReplies());
+  return useRun(({ playing, generation }) => (playing ? Math.min(generation, drawn ?? answered ?? 0) : generation));
 }
 
 /** Whether the form's reference point is the one in the plot. */

@@ -1,6 +1,6 @@
 import { Plus, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openFiles } from '../../lab/state/opening.ts';
+import { openFiles } from '../../intake/files.ts';
 import { Button } from '../../ui/Button.tsx';
 import { chooseFiles } from '../../ui/files.ts';
 import { Guard } from '../../ui/Guard.tsx';

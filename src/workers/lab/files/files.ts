@@ -4,11 +4,13 @@ import { condenseSpec } from '../../../engine/run/condense.ts';
 import { DATA_ID } from '../../../engine/run/dataset.ts';
 import { planRun } from '../../../engine/run/plan.ts';
 import type { RunSpecInput } from '../../../engine/run/spec.ts';
+import { csvBlob } from '../../../formats/csv.ts';
 import { jsonPieces, parseJson } from '../../../formats/json.ts';
 import { decodeLink, encodeLink } from '../../../formats/link.ts';
 import { evaluationsCsv, rowsCsv } from '../../../formats/run-csv.ts';
 import { checkFormat } from '../../../formats/run-file/check.ts';
 import { restoreRun } from '../../../formats/run-file/read.ts';
+import { isBare } from '../../../formats/run-file/schema.ts';
 import { writeRunFile } from '../../../formats/run-file/write.ts';
 import type { Lens, Viewpoint } from '../protocol.ts';
 import { Session } from '../run/session.ts';
@@ -20,33 +22,35 @@ export { inspectData, loadDataset } from './data.ts';
 export { identify } from './identify.ts';
 
 /** A blob a piece lets each piece's string go before the next is made. */
-const blobOf = (pieces: Iterable<string>, type: string): Blob =>
+const jsonBlob = (file: object): Blob =>
   new Blob(
-    Array.from(pieces, (piece) => new Blob([piece])),
-    { type },
+    Array.from(jsonPieces(file), (piece) => new Blob([piece])),
+    { type: 'application/json' },
   );
 
-export async function openRun(content: Blob): Promise<Session> {
+export async function openRun(content: Blob): Promise<{ session: Session; summary: RunSummary }> {
   const file = checkFormat(parseJson(new Uint8Array(await content.arrayBuffer())));
-  return new Session(restoreRun(file), { file });
+  const session = new Session(restoreRun(file), { file: isBare(file) ? undefined : file });
+  return { session, summary: summaryOf(file) };
 }
 
-export function exportRun(session: Session, lens: Lens): { content: Blob; summary: RunSummary } {
+/** With `measured: false` it holds the recording, and curves only if the run came with them. */
+export function exportRun(
+  session: Session,
+  lens?: Lens,
+  options?: { measured: boolean },
+): { content: Blob; summary: RunSummary; measured: boolean } {
   const spec = session.specToExport(lens);
-  const unchanged = JSON.stringify(spec) === JSON.stringify(session.spec);
-  const file = (unchanged && session.origin.file) || writeRunFile(session.analysis, spec);
-  return { content: blobOf(jsonPieces(file), 'application/json'), summary: summaryOf(file) };
+  const file = session.fileWith(spec) ?? writeRunFile(session.analysis, spec, options);
+  return { content: jsonBlob(file), summary: summaryOf(file), measured: !isBare(file) };
 }
-
-export const summarise = ({ origin, analysis }: Session): RunSummary =>
-  summaryOf(origin.file ?? writeRunFile(analysis));
 
 /** `key` names one of the shown sets, or is "all" for every evaluation. */
 export function exportCsv(session: Session, viewpoint: Viewpoint, key: string): Blob {
   const { recording } = session.analysis;
-  if (key === 'all') return blobOf(evaluationsCsv(recording), 'text/csv');
+  if (key === 'all') return csvBlob(evaluationsCsv(recording));
   const shown = shownSets(session.scene(viewpoint)).find(({ name }) => name.key === key);
-  return blobOf(rowsCsv(recording, shown?.rows ?? []), 'text/csv');
+  return csvBlob(rowsCsv(recording, shown?.rows ?? []));
 }
 
 /** The link holds every default too, so that it gives the same run after a default has changed. */

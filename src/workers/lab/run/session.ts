@@ -26,7 +26,8 @@ export class Session {
 
   constructor(
     readonly analysis: Analysis,
-    readonly origin: { runner?: Runner; file?: RunFile },
+    /** `file` is the measured file that it was restored from. */
+    private readonly origin: { runner?: Runner; file?: RunFile },
   ) {
     this.focused = { spec: this.spec };
   }
@@ -46,6 +47,7 @@ export class Session {
       ...describeRun(recording.plan),
       earliest: earliestGeneration(recording),
       latest: latestGeneration(recording),
+      measured: this.origin.file !== undefined,
       draft: condenseSpec(this.spec, recording.plan.source.dataset),
     };
   }
@@ -85,9 +87,9 @@ export class Session {
   }
 
   /** Measures a little more of the curves that a run file holds, so that writing it never blocks for long. */
-  measureCurves(lens: Lens): 'done' | 'more' {
+  measureCurves(lens?: Lens): 'done' | 'more' {
     const { analysis } = this;
-    if (this.spec.history === 'none') return 'done';
+    if (this.spec.history === 'none' || this.fileWith(this.specToExport(lens))) return 'done';
     analysis.refresh();
     const unfinished =
       this.specToExport(lens).indicators.some((indicator) => metricChart(analysis, { indicator }).incomplete) ||
@@ -97,7 +99,13 @@ export class Session {
     return unfinished ? 'more' : 'done';
   }
 
-  specToExport(lens: Lens): RunSpec {
+  /** The file that it came from, if that is still the whole truth. */
+  fileWith(spec: RunSpec): RunFile | undefined {
+    return JSON.stringify(spec) === JSON.stringify(this.spec) ? this.origin.file : undefined;
+  }
+
+  specToExport(lens?: Lens): RunSpec {
+    if (!lens) return this.spec;
     const { preference } = this.spec;
     const seen = this.through(lens);
     // A search that followed the old point must keep it; the final sets and indicators name the new one themselves.
