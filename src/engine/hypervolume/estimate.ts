@@ -16,7 +16,10 @@ const MOST_ROUNDS = 8;
 const STEPS = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71].map((p) => Math.sqrt(p) % 1);
 
 /** Gives points between the corner at `data[start]` and `reference`, each in the same array. */
-function boxSampler(reference: readonly number[], random: Random): (data: Float64Array, start: number) => Float64Array {
+export function boxSampler(
+  reference: readonly number[],
+  random: Random,
+): (data: Float64Array, start: number) => Float64Array {
   const shares = Float64Array.from(reference, () => random.next());
   const sample = new Float64Array(reference.length);
   return (data, start) => {
@@ -29,7 +32,7 @@ function boxSampler(reference: readonly number[], random: Random): (data: Float6
   };
 }
 
-function boxVolumes({ data, dimension }: Points, reference: readonly number[]): Float64Array {
+export function boxVolumes({ data, dimension }: Points, reference: readonly number[]): Float64Array {
   const volumes = new Float64Array(data.length / dimension).fill(1);
   for (let i = 0, at = 0; i < volumes.length; i++) {
     for (let m = 0; m < dimension; m++) volumes[i] *= reference[m] - data[at++];

@@ -7,7 +7,7 @@ import { nearestDistances } from '../spatial/nearest-distances.ts';
 const trees = new WeakMap<Float64Array, KdTree>();
 
 /** A front serves a whole run, and a set several indicators. The check is for callers who reuse their arrays. */
-function treeOf(points: Points): KdTree {
+export function treeOf(points: Points): KdTree {
   const cached = trees.get(points.data);
   if (cached?.holds(points)) return cached;
   const tree = new KdTree(points);
@@ -17,10 +17,7 @@ function treeOf(points: Points): KdTree {
 
 const eitherEmpty = (a: Points, b: Points): boolean => countOf(a) === 0 || countOf(b) === 0;
 
-/** The power mean, over the points of `from`, of the distance to the nearest of `to`. */
-function meanDistance(from: Points, to: Points, metric: 'euclidean' | 'plus', p = 1): number {
-  if (eitherEmpty(from, to)) return Infinity;
-  const distances = nearestDistances(treeOf(from), to, metric);
+export function powerMean(distances: Float64Array, p: number): number {
   let [sum, largest] = [0, 0];
   for (let i = 0; i < distances.length; i++) {
     sum += distances[i];
@@ -33,6 +30,11 @@ function meanDistance(from: Points, to: Points, metric: 'euclidean' | 'plus', p 
     powers += p === 2 ? square(distances[i] / largest) : pow(distances[i] / largest, p);
   }
   return largest * pow(powers / distances.length, 1 / p);
+}
+
+/** The power mean, over the points of `from`, of the distance to the nearest of `to`. */
+function meanDistance(from: Points, to: Points, metric: 'euclidean' | 'plus', p = 1): number {
+  return eitherEmpty(from, to) ? Infinity : powerMean(nearestDistances(treeOf(from), to, metric), p);
 }
 
 const SPARSE_STRIDE = 64;
@@ -64,6 +66,9 @@ export const invertedDistancePlus = (points: Points, front: Points): number => m
 /** The least amount that, taken from every value of `points`, makes them weakly dominate the whole front. */
 export const additiveEpsilon = (points: Points, front: Points): number => largestDistance(front, points, 'shift');
 
+/** How far a point of `front` can be from the nearest of `points`, in the objective in which they differ most. */
+export const largestGap = (points: Points, front: Points): number => largestDistance(front, points, 'max');
+
 export function hausdorffDistance(points: Points, front: Points, norm: 'euclidean' | 'max'): number {
   return largestDistance(points, front, norm, largestDistance(front, points, norm));
 }
@@ -79,7 +84,7 @@ export function leastDistance(points: Points): number {
   let least = Infinity;
   for (const skip of tree.order) {
     if (least === 0) break;
-    least = Math.min(least, tree.distanceTo(points.data, skip * points.dimension, { skip }));
+    least = Math.min(least, tree.distanceTo(points.data, skip * points.dimension, { skip, within: least }));
   }
   return least;
 }

@@ -11,16 +11,43 @@ import {
   invertedDistance,
   invertedDistancePlus,
 } from './distances.ts';
-import { defineIndicator, finite, type Indicator } from './indicator.ts';
+import {
+  largerOf,
+  largestFromFront,
+  largestToFront,
+  meanFromFront,
+  meanToFront,
+  type FollowedDistance,
+} from './following.ts';
+import { defineIndicator, finite, type Follower, type Indicator, type Measurement } from './indicator.ts';
 
-function against(target: () => Points, distance: (points: Points, front: Points) => number): Indicator {
-  return ({ points }) => {
+function against(
+  target: () => Points,
+  distance: (points: Points, front: Points) => number,
+  followed: (front: Points) => FollowedDistance,
+): Indicator {
+  const measure = (points: Points, distanceTo: (front: Points) => number): Measurement => {
     const front = target();
     if (countOf(points) === 0) return { value: null, note: 'The set is empty, so it has no distance to the front.' };
     if (countOf(front) === 0) return { value: null, note: 'No point of the front is known to measure against.' };
-    return { value: finite(distance(points, front)) };
+    return { value: finite(distanceTo(front)) };
   };
+  const follow = (): Follower => {
+    let next: FollowedDistance | undefined;
+    return (set) => {
+      if (countOf(set.points) === 0) next = undefined;
+      return measure(set.points, (front) => (next ??= followed(front))(set));
+    };
+  };
+  const once: Indicator = ({ points }) => measure(points, (front) => distance(points, front));
+  return Object.assign(once, { follow, glance: follow });
 }
+
+const inverted = (target: () => Points): Indicator =>
+  against(target, invertedDistance, (front) => meanFromFront(front, 'euclidean'));
+
+const invertedPlus = (target: () => Points): Indicator =>
+  against(target, invertedDistancePlus, (front) => meanFromFront(front, 'plus'));
 
 const IGD_CITATION =
   'Coello Coello and Reyes Sierra 2004, A Study of the Parallelization of a Coevolutionary Multi-objective Evolutionary Algorithm';
@@ -38,7 +65,7 @@ export const igd = defineIndicator({
     'The mean distance from a point of the front to the nearest member: small only if the set is close to the front and covers all of it.',
   citation: IGD_CITATION,
   parameters: z.strictObject({}),
-  create: (_, context) => against(() => context.front(), invertedDistance),
+  create: (_, context) => inverted(() => context.front()),
 });
 
 export const igdPlus = defineIndicator({
@@ -50,7 +77,7 @@ export const igdPlus = defineIndicator({
     'The mean distance from a point of the front to the nearest member, counting only the objectives in which the member is worse, so a set that dominates another never scores worse.',
   citation: IGD_PLUS_CITATION,
   parameters: z.strictObject({}),
-  create: (_, context) => against(() => context.front(), invertedDistancePlus),
+  create: (_, context) => invertedPlus(() => context.front()),
 });
 
 export const gd = defineIndicator({
@@ -62,7 +89,7 @@ export const gd = defineIndicator({
     'The mean distance from a member to the nearest point of the front: it shows how close the set is, but not whether it covers the front.',
   citation: 'Van Veldhuizen and Lamont 1998, Evolutionary Computation and Convergence to a Pareto Front',
   parameters: z.strictObject({}),
-  create: (_, context) => against(() => context.front(), generationalDistance),
+  create: (_, context) => against(() => context.front(), generationalDistance, meanToFront),
 });
 
 export const hausdorff = defineIndicator({
@@ -86,6 +113,7 @@ export const hausdorff = defineIndicator({
     against(
       () => context.front(),
       (points, front) => hausdorffDistance(points, front, norm),
+      (front) => largerOf(largestFromFront(front, norm), largestToFront(front, norm)),
     ),
 });
 
@@ -108,6 +136,7 @@ export const averagedHausdorff = defineIndicator({
     against(
       () => context.front(),
       (points, front) => averagedHausdorffDistance(points, front, p),
+      (front) => largerOf(meanFromFront(front, 'euclidean', p), meanToFront(front, p)),
     ),
 });
 
@@ -121,7 +150,12 @@ export const epsilon = defineIndicator({
   citation:
     'Zitzler, Thiele, Laumanns, Fonseca and Grunert da Fonseca 2003, Performance Assessment of Multiobjective Optimizers: An Analysis and Review',
   parameters: z.strictObject({}),
-  create: (_, context) => against(() => context.front(), additiveEpsilon),
+  create: (_, context) =>
+    against(
+      () => context.front(),
+      additiveEpsilon,
+      (front) => largestFromFront(front, 'shift'),
+    ),
 });
 
 const REGION_CITATION =
@@ -137,7 +171,7 @@ export const igdC = defineIndicator({
   citation: REGION_CITATION,
   parameters: z.strictObject(preferenceParameters),
   complete: withPreference,
-  create: (parameters, context) => against(() => context.region(withPreference(parameters)), invertedDistance),
+  create: (parameters, context) => inverted(() => context.region(withPreference(parameters))),
 });
 
 export const igdPlusC = defineIndicator({
@@ -150,5 +184,5 @@ export const igdPlusC = defineIndicator({
   citation: REGION_CITATION,
   parameters: z.strictObject(preferenceParameters),
   complete: withPreference,
-  create: (parameters, context) => against(() => context.region(withPreference(parameters)), invertedDistancePlus),
+  create: (parameters, context) => invertedPlus(() => context.region(withPreference(parameters))),
 });

@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import type { Descriptor, Preference, Setting } from '../descriptors/descriptor.ts';
 import { InputError } from '../messages/errors.ts';
 import type { Points } from '../points/points.ts';
+import type { Turnover } from '../points/turnover.ts';
 
 /**
  * What a set is measured against, on the same scale as the set. Each function throws an `InputError` if the caller
@@ -44,7 +45,16 @@ export function finite(value: number): number {
   throw new InputError('The objective values are too large to measure; scale them down.');
 }
 
-export type Indicator = (set: MeasuredSet) => Measurement;
+/** Measures one set after another, from what entered and left. */
+export type Follower = (set: MeasuredSet & Turnover) => Measurement;
+
+export interface Indicator {
+  (set: MeasuredSet): Measurement;
+  /** For a curve of `count` points. They share the effort of one, and so may be estimates where one set is exact. */
+  follow?(count: number): Follower;
+  /** For a set on screen that is soon replaced by another: the same, unless an exact value would take long. */
+  glance?(): Follower;
+}
 
 export interface IndicatorDescriptor<Schema extends z.ZodObject = z.ZodObject> extends Descriptor<
   Schema,

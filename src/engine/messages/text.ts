@@ -13,7 +13,13 @@ export const plural = (count: number, noun: string, many = `${noun}s`): string =
 
 /** A user's value as an error message quotes it. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'number' || typeof value === 'bigint' ? String(value) : JSON.stringify(value);
+  let text: string | undefined;
+  try {
+    text = typeof value === 'number' || typeof value === 'bigint' ? String(value) : JSON.stringify(value);
+  } catch {
+    // It holds itself or a bigint, or is nested too deep.
+    return Array.isArray(value) ? 'a list' : 'an object';
+  }
   if (text === undefined) return typeof value;
   return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }

@@ -1,11 +1,13 @@
 import { createComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
 import { nondominatedIndices } from '../dominance/nondominated.ts';
-import type { Measurement } from '../indicators/indicator.ts';
+import type { Follower, Indicator, Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
 import { InputError } from '../messages/errors.ts';
 import { countOf, gatherRows, type Points } from '../points/points.ts';
 import { startSelector } from '../standalone.ts';
 import { BestKnown, UNBOUNDED } from './best-known.ts';
+import { Curve } from './curves.ts';
+import { metricKey, type Metric } from './metric.ts';
 import {
   earliestGeneration,
   feasibleOf,
@@ -16,13 +18,8 @@ import {
 } from './recording.ts';
 import { flipPoint } from './signs.ts';
 import { fixedFront, type KnownFront } from './subject.ts';
+import { Tracks, type MeasuredRows } from './tracks.ts';
 import { Yardstick } from './yardstick.ts';
-
-/** An indicator, on the run's scale or, with `raw`, in the objectives' own units. */
-export interface Metric {
-  indicator: ComponentSpec;
-  raw?: boolean;
-}
 
 export interface Subset {
   rows: Int32Array;
@@ -33,15 +30,27 @@ export const NOT_KEPT = 'This needs the full history, which the run file does no
 const NOTHING_FEASIBLE = 'Nothing feasible yet.';
 const CACHED_SUBSETS = 64;
 
-const metricKey = ({ indicator, raw }: Metric): string => JSON.stringify([indicator, raw ?? false]);
-const scoreKey = (metric: Metric, set: number, generation: number): string =>
-  `${metricKey(metric)} ${set} ${generation}`;
+/** One indicator that cannot answer must not cost the user the run. */
+function orNote(measure: () => Measurement): Measurement {
+  try {
+    return measure();
+  } catch (error) {
+    if (error instanceof InputError) return { value: null, note: error.message };
+    throw error;
+  }
+}
+
+const curveKey = (metric: Metric, set: number): string => `${metricKey(metric)} ${set}`;
+const scoreKey = (metric: Metric, set: number, generation: number): string => `${curveKey(metric, set)} ${generation}`;
 
 /** Measures and selects from any generation of a recording, without running anything again. */
 export class Analysis {
   private bestKnown?: BestKnown;
   private measured?: { generation: number; scaled: Yardstick; raw: Yardstick };
   private readonly scores = new Map<string, Measurement>();
+  private readonly curves = new Map<string, Curve>();
+  private readonly glances = new Map<string, Measurement>();
+  private readonly tracks = new Tracks();
   private readonly subsets = new Map<string, Subset>();
   /** What a run file says of its selections, by their rows and then by metric. */
   private readonly subsetScores = new WeakMap<Int32Array, Map<string, Measurement>>();
@@ -86,37 +95,17 @@ export class Analysis {
   }
 
   /** Measures the feasible ones among `rows`. */
-  measure({ indicator, raw }: Metric, rows: Int32Array, generation: number): Measurement {
-    const stored = this.subsetScores.get(rows)?.get(metricKey({ indicator, raw }));
+  measure(metric: Metric, rows: Int32Array, generation: number): Measurement {
+    const stored = this.subsetScores.get(rows)?.get(metricKey(metric));
     if (stored) return stored;
-    const { recording } = this;
-    const yardstick = this.measured?.[raw ? 'raw' : 'scaled'];
+    const yardstick = this.yardstickOf(metric);
     if (!yardstick) return { value: null, note: NOTHING_FEASIBLE };
-    const pointsOf = (members: Int32Array): Points => yardstick.toScale(feasibleOf(recording, members).points);
-    try {
-      const spec = flipPoint(indicator, recording.plan.subject.columns.maximize);
-      return createComponent(
-        indicators,
-        spec,
-        yardstick.context,
-      )({
-        points: pointsOf(rows),
-        countDominated: () => this.dominatedAmong(rows, generation).length,
-        peer: (set) => {
-          if (set > recording.archives.length) throw new InputError(`The run has no archive ${set}.`);
-          return pointsOf(membersOf(recording, set, generation));
-        },
-      });
-    } catch (error) {
-      // One indicator that cannot answer must not cost the user the run.
-      if (error instanceof InputError) return { value: null, note: error.message };
-      throw error;
-    }
+    return orNote(() => this.indicatorOf(metric, yardstick)(this.setOf(rows, generation, yardstick)));
   }
 
   /** `measure` for one of the run's sets, remembered. */
   score(metric: Metric, set: number, generation: number): Measurement {
-    const known = this.knownScore(metric, set, generation);
+    const known = this.scores.get(scoreKey(metric, set, generation));
     if (known) return known;
     if (generation < earliestGeneration(this.recording)) return { value: null, note: NOT_KEPT };
     const score = this.measure(metric, membersOf(this.recording, set, generation), generation);
@@ -124,8 +113,37 @@ export class Analysis {
     return score;
   }
 
-  knownScore(metric: Metric, set: number, generation: number): Measurement | undefined {
-    return this.scores.get(scoreKey(metric, set, generation));
+  /**
+   * `score` for a screen that moves through the generations. Before the run's last, it starts from the generation that
+   * was shown before, and gives up sooner on an exact hypervolume.
+   */
+  glance(metric: Metric, set: number, generation: number): Measurement {
+    const key = scoreKey(metric, set, generation);
+    const isLast = generation === this.recording.plan.source.generations;
+    if (isLast || !this.hasPast() || this.scores.has(key)) return this.score(metric, set, generation);
+    const score =
+      this.glances.get(key) ??
+      this.follow(`glance ${curveKey(metric, set)}`, [metric, set, generation], (indicator) => indicator.glance?.());
+    this.glances.set(key, score);
+    return score;
+  }
+
+  /** One set's curve, as far as it has been measured. */
+  curve(metric: Metric, set: number): Curve {
+    const key = curveKey(metric, set);
+    const curve =
+      this.curves.get(key) ??
+      new Curve(this.recording, {
+        score: (generation) => this.score(metric, set, generation),
+        follow: (generation, count) =>
+          this.hasPast()
+            ? this.follow(key, [metric, set, generation], (indicator) => indicator.follow?.(count))
+            : this.score(metric, set, generation),
+        forget: () => this.tracks.delete(key),
+        hasForgotten: () => !this.tracks.has(key),
+      });
+    this.curves.set(key, curve);
+    return curve;
   }
 
   remember(metric: Metric, set: number, generation: number, score: Measurement): void {
@@ -162,6 +180,49 @@ export class Analysis {
     this.subsetScores.set(rows, new Map(scores.map(([metric, score]) => [metricKey(metric), score])));
   }
 
+  private hasPast(): boolean {
+    return earliestGeneration(this.recording) === 1;
+  }
+
+  private yardstickOf({ raw }: Metric): Yardstick | undefined {
+    return this.measured?.[raw ? 'raw' : 'scaled'];
+  }
+
+  private indicatorOf({ indicator }: Metric, { context }: Yardstick): Indicator {
+    return createComponent(indicators, flipPoint(indicator, this.recording.plan.subject.columns.maximize), context);
+  }
+
+  /** The feasible ones among `members`. */
+  private setOf(members: Int32Array, generation: number, yardstick: Yardstick): MeasuredRows {
+    const { recording } = this;
+    const { rows, points } = feasibleOf(recording, members);
+    return {
+      rows,
+      points: yardstick.toScale(points),
+      countDominated: () => this.dominatedAmong(members, generation).length,
+      peer: (set) => {
+        if (set > recording.archives.length) throw new InputError(`The run has no archive ${set}.`);
+        return this.setOf(membersOf(recording, set, generation), generation, yardstick).points;
+      },
+    };
+  }
+
+  private follow(
+    key: string,
+    [metric, set, generation]: [Metric, number, number],
+    start: (indicator: Indicator) => Follower | undefined,
+  ): Measurement {
+    const yardstick = this.yardstickOf(metric);
+    if (!yardstick) return { value: null, note: NOTHING_FEASIBLE };
+    const members = this.setOf(membersOf(this.recording, set, generation), generation, yardstick);
+    return orNote(() =>
+      this.tracks.next(key, members, () => {
+        const indicator = this.indicatorOf(metric, yardstick);
+        return start(indicator) ?? indicator;
+      }),
+    );
+  }
+
   private best(): BestKnown {
     if (!hasAllObjectives(this.recording)) throw new InputError(NOT_KEPT);
     return (this.bestKnown ??= new BestKnown(this.recording));
@@ -171,6 +232,6 @@ export class Analysis {
     const { plan } = this.recording;
     const raw = new Yardstick({ ...plan, spec: { ...plan.spec, normalization: 'none' } }, front);
     this.measured = { generation, scaled: new Yardstick(plan, front), raw };
-    this.scores.clear();
+    for (const cache of [this.scores, this.glances, this.curves, this.tracks]) cache.clear();
   }
 }

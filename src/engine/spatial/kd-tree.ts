@@ -46,6 +46,8 @@ export interface NearestOptions {
   skip?: number;
   /** The search may stop at any point that is this near. */
   enough?: number;
+  /** The search may ignore all that is farther than this, and then gives no less. */
+  within?: number;
 }
 
 /** Exact nearest neighbours in a fixed set of points, which it copies. */
@@ -93,7 +95,7 @@ export class KdTree {
 
   /** From the vector at `data[start]` to the nearest point; infinite if there is none. */
   distanceTo(data: Float64Array, start: number, options: NearestOptions = {}): number {
-    const { metric = 'euclidean', skip = -1, enough = -Infinity } = options;
+    const { metric = 'euclidean', skip = -1, enough = -Infinity, within = Infinity } = options;
     const squared = SQUARED[metric];
     for (let m = 0; m < this.query.length; m++) this.query[m] = data[start + m];
     this.gap = GAPS[metric];
@@ -103,8 +105,14 @@ export class KdTree {
     const own = this.points.data;
     const usable = own.length > 0 && this.order[this.bestPlace] !== skip;
     this.best = usable ? this.gap(own, own, this.bestPlace * this.query.length, this.query) : Infinity;
+    this.best = Math.min(this.best, squared ? within * within * (1 + 8 * Number.EPSILON) : within);
     if (this.best > this.enough) this.search(this.lowers.length - 1, 0);
     return squared ? Math.sqrt(this.best) : this.best;
+  }
+
+  /** The index of the point whose distance the last search gave, if it had no `within`. */
+  get lastFound(): number {
+    return this.order[this.bestPlace];
   }
 
   private search(level: number, box: number): void {

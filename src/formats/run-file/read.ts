@@ -2,9 +2,10 @@
 import type { Measurement } from '../../engine/indicators/indicator.ts';
 import { InputError, within } from '../../engine/messages/errors.ts';
 import { allocate, fromVectors } from '../../engine/points/points.ts';
-import { Analysis, NOT_KEPT, type Metric } from '../../engine/run/analysis.ts';
-import { TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
+import { Analysis, NOT_KEPT } from '../../engine/run/analysis.ts';
+import { checkpointsOf, TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
 import { DATA_ID } from '../../engine/run/dataset.ts';
+import { metricKey, type Metric } from '../../engine/run/metric.ts';
 import { planRun, type Plan } from '../../engine/run/plan.ts';
 import { Series, setsOf, unionOf, type ArchiveStatus, type Recording } from '../../engine/run/recording.ts';
 import { RowStore } from '../../engine/run/row-store.ts';
@@ -106,17 +107,26 @@ function rememberScores(analysis: Analysis, file: RunFile): void {
   for (const set of setsOf(analysis.recording)) {
     const final = set === 0 ? file.population : file.archives[set - 1];
     const past = set === 0 ? file.history?.population : file.history?.archives[set - 1];
-    const rememberCurve = (metric: Metric, values: (number | null)[] = [], estimated = false): void => {
-      file.history?.checkpoints.slice(0, values.length).forEach((generation, i) => {
-        analysis.remember(metric, set, generation, { value: values[i], estimated });
-      });
+    const finals = final ? scoresOf(final, spec) : [];
+    const isExact = new Set(finals.flatMap(([metric, { estimated }]) => (estimated ? [] : [metricKey(metric)])));
+    const rememberCurve = (metric: Metric, values: (number | null)[] = [], estimatedFrom = Infinity): void => {
+      const byGeneration = new Map(file.history?.checkpoints.map((generation, i) => [generation, values[i]]));
+      const { points } = analysis.curve(metric, set);
+      for (const generation of points.length > 0 ? [] : checkpointsOf(analysis.recording)) {
+        const value = byGeneration.get(generation);
+        if (value === undefined) break;
+        const isLast = generation === analysis.recording.plan.source.generations;
+        const estimated = generation >= estimatedFrom && !(isLast && isExact.has(metricKey(metric)));
+        points.push({ value, estimated });
+        if (!estimated) analysis.remember(metric, set, generation, { value });
+      }
     };
     spec.indicators.forEach((indicator, i) => {
       const key = keys[i];
-      rememberCurve({ indicator }, past?.indicators[key], past?.estimated?.includes(key));
+      const from = past?.estimated?.includes(key) ? (past.estimatedFrom?.[key] ?? 1) : undefined;
+      rememberCurve({ indicator }, past?.indicators[key], from);
     });
-    for (const [metric, score] of final ? scoresOf(final, spec) : [])
-      analysis.remember(metric, set, file.generations, score);
+    for (const [metric, score] of finals) analysis.remember(metric, set, file.generations, score);
     const distances = file.history?.archives[set - 1]?.distances;
     for (const [name, metric] of Object.entries(TRUE_DISTANCES))
       rememberCurve(metric, distances?.[name as TrueDistance]);

@@ -45,6 +45,10 @@ const archive = z.strictObject({
 const curves = {
   indicators: z.record(z.string(), values).describe('One value a checkpoint.'),
   estimated: z.array(z.string()).optional().describe('The curves that hold a seeded estimate.'),
+  estimatedFrom: z
+    .record(z.string(), count)
+    .optional()
+    .describe("For those curves, the generation of the first estimate. The run's last has its final value."),
 };
 
 const archiveHistory = z.strictObject({

@@ -2,8 +2,9 @@ import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
 import type { Measurement } from '../../engine/indicators/indicator.ts';
 import { InputError } from '../../engine/messages/errors.ts';
 import { toVectors, type Points } from '../../engine/points/points.ts';
-import type { Analysis, Metric, Subset } from '../../engine/run/analysis.ts';
+import type { Analysis, Subset } from '../../engine/run/analysis.ts';
 import { checkpointsOf, TRUE_DISTANCES } from '../../engine/run/curves.ts';
+import type { Metric } from '../../engine/run/metric.ts';
 import { latestGeneration, membersOf, POPULATION, rowsBy, type Recording } from '../../engine/run/recording.ts';
 import { flipPoints } from '../../engine/run/signs.ts';
 import type { RunSpec } from '../../engine/run/spec.ts';
@@ -49,18 +50,20 @@ function writeMembers(
 function writeHistory(analysis: Analysis, spec: RunSpec, bare: boolean): StoredHistory {
   const { recording } = analysis;
   const checkpoints = checkpointsOf(recording);
-  const scoresOf = (metric: Metric, set: number): Measurement[] =>
-    checkpoints.map((g) => analysis.score(metric, set, g));
+  const scoresOf = (metric: Metric, set: number): Measurement[] => analysis.curve(metric, set).complete();
   const valuesOf = (scores: Measurement[]): (number | null)[] => scores.map(({ value }) => plain(value));
   const curvesOf = (set: number): StoredCurves => {
     const curves = indicatorKeys(spec).map((key, i) => ({
       key,
       scores: scoresOf({ indicator: spec.indicators[i] }, set),
     }));
-    const estimated = curves.filter(({ scores }) => scores.some((score) => score.estimated)).map(({ key }) => key);
+    const starts = curves.flatMap(({ key, scores }) => {
+      const first = scores.findIndex((score) => score.estimated);
+      return first < 0 ? [] : [[key, checkpoints[first]] as const];
+    });
     return {
       indicators: Object.fromEntries(curves.map(({ key, scores }) => [key, valuesOf(scores)])),
-      ...(estimated.length > 0 && { estimated }),
+      ...(starts.length > 0 && { estimated: starts.map(([key]) => key), estimatedFrom: Object.fromEntries(starts) }),
     };
   };
 

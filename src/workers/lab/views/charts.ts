@@ -1,6 +1,7 @@
 import type { Estimates } from '../../../engine/archivers/archiver.ts';
-import type { Analysis, Metric } from '../../../engine/run/analysis.ts';
+import type { Analysis } from '../../../engine/run/analysis.ts';
 import { checkpointsOf, TRUE_DISTANCES } from '../../../engine/run/curves.ts';
+import type { Metric } from '../../../engine/run/metric.ts';
 import { setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
 import type { Chart, Curve } from './results-protocol.ts';
 
@@ -38,23 +39,24 @@ export function sizeChart({ recording }: Analysis): Chart {
 /** Measures the checkpoints in order until time is up; what was measured is remembered for the next request. */
 export function metricChart(analysis: Analysis, metric: Metric, sets = setsOf(analysis.recording)): Chart {
   const deadline = performance.now() + BUDGET_MS;
-  const chart: Chart = { curves: sets.map((set) => ({ set, role: 'value', x: [], y: [] })), incomplete: false };
-  let [measured, estimated] = [false, false];
-  let reason: string | undefined;
-  for (const generation of checkpointsOf(analysis.recording)) {
-    for (const curve of chart.curves) {
-      let score = analysis.knownScore(metric, curve.set, generation);
-      if (!score && measured && performance.now() > deadline) return { ...chart, incomplete: true };
-      measured ||= !score;
-      score ??= analysis.score(metric, curve.set, generation);
-      estimated ||= score.estimated ?? false;
-      if (score.value === null) reason ??= score.note;
-      curve.x.push(generation);
-      curve.y.push(score.value);
-    }
+  const measured = sets.map((set) => analysis.curve(metric, set));
+  const behind = (): typeof measured => measured.filter(({ isBehind }) => isBehind);
+  // The shortest goes first, so that the curves grow side by side.
+  for (let open = behind(); open.length > 0; open = behind()) {
+    open.reduce((a, b) => (b.points.length < a.points.length ? b : a)).extend();
+    if (performance.now() > deadline) break;
   }
-  const empty = chart.curves.every(({ y }) => y.filter((value) => value !== null).length < Math.min(2, y.length));
-  return { ...chart, note: estimated ? 'Holds seeded estimates.' : empty ? reason : undefined };
+
+  const checkpoints = checkpointsOf(analysis.recording);
+  const curves = measured.map(({ points }, i): Curve => {
+    const first = points.findIndex(({ estimated }) => estimated);
+    const [x, y] = [checkpoints.slice(0, points.length), points.map(({ value }) => value)];
+    return { set: sets[i], role: 'value', x, y, ...(first >= 0 && { estimatedFrom: x[first] }) };
+  });
+  const incomplete = behind().length > 0;
+  const empty = curves.every(({ y }) => y.filter((value) => value !== null).length < Math.min(2, y.length));
+  const reason = measured.flatMap(({ points }) => points).find(({ value, note }) => value === null && note)?.note;
+  return { curves, incomplete, note: empty && !incomplete ? reason : undefined };
 }
 
 /** Δ is one value an objective; as a distance it is the norm of that vector. */

@@ -37,6 +37,8 @@ export interface Curve {
   role: 'value' | 'delta' | 'estimate' | 'truth' | 'resets';
   x: number[];
   y: (number | null)[];
+  /** The generation of the first point that is an estimate. */
+  estimatedFrom?: number;
 }
 
 export interface Chart {
