@@ -1,8 +1,9 @@
 import type { Group } from '../job.ts';
 import { archiveSize, growth } from './archives.ts';
+import { curves } from './curves.ts';
 import { everyday } from './everyday.ts';
 import { optimizers } from './optimizers.ts';
 import { selection } from './selection.ts';
 import { filter, indicators } from './sets.ts';
 
-export const groups: Group[] = [optimizers, filter, indicators, selection, everyday, archiveSize, growth];
+export const groups: Group[] = [optimizers, filter, indicators, selection, everyday, curves, archiveSize, growth];
