@@ -31,18 +31,20 @@ export function dominatedVolume(
   const dimension = reference.length;
   // The kernel takes sides in pairs, so an odd box gains a side of 1.
   const width = dimension + (dimension & 1);
-  const sides = kernel.numbers((data.length / dimension) * width);
-  let count = 0;
-  for (let at = 0; at < data.length; at += dimension) {
-    const box = count * width;
-    sides[box + width - 1] = 1;
-    let m = 0;
-    for (; m < dimension && data[at + m] < reference[m]; m++) {
-      sides[box + m] = reference[m] - (floor ? Math.max(data[at + m], floor[m]) : data[at + m]);
+  return kernel.withRoom(() => {
+    const sides = kernel.numbers((data.length / dimension) * width);
+    let count = 0;
+    for (let at = 0; at < data.length; at += dimension) {
+      const box = count * width;
+      sides[box + width - 1] = 1;
+      let m = 0;
+      for (; m < dimension && data[at + m] < reference[m]; m++) {
+        sides[box + m] = reference[m] - (floor ? Math.max(data[at + m], floor[m]) : data[at + m]);
+      }
+      if (m === dimension && at !== skip * dimension) count++;
     }
-    if (m === dimension && at !== skip * dimension) count++;
-  }
-  const volume = kernel.functions.unionOf(count, width, budget?.left ?? Infinity);
-  if (budget) budget.left = kernel.functions.remainingWork();
-  return volume;
+    const volume = kernel.functions.unionOf(count, width, budget?.left ?? Infinity);
+    if (budget) budget.left = kernel.functions.remainingWork();
+    return volume;
+  });
 }

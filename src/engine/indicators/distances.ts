@@ -39,19 +39,21 @@ function meanDistance(from: Points, to: Points, metric: 'euclidean' | 'plus', p 
 
 const SPARSE_STRIDE = 64;
 
-/** The largest such distance, or `atLeast`. A search ends as soon as it cannot raise the result. */
-function largestDistance(from: Points, to: Points, metric: Metric, atLeast = -Infinity): number {
-  if (eitherEmpty(from, to)) return Infinity;
+/** The largest distance from a query to the nearest of `to`, or `atLeast`. A search ends once it cannot raise that. */
+export function farthestOf({ data, dimension }: Points, to: Points, metric: Metric, atLeast = -Infinity): number {
   const tree = treeOf(to);
   const options = { metric, enough: atLeast };
   // A sparse pass comes close to the result. Then, in a tree's order, what was near enough to one query is to the next.
-  const { data, dimension } = treeOf(from).points;
   for (const stride of [SPARSE_STRIDE, 1]) {
     for (let at = 0; at < data.length; at += stride * dimension) {
       options.enough = Math.max(options.enough, tree.distanceTo(data, at, options));
     }
   }
   return options.enough;
+}
+
+function largestDistance(from: Points, to: Points, metric: Metric, atLeast?: number): number {
+  return eitherEmpty(from, to) ? Infinity : farthestOf(treeOf(from).points, to, metric, atLeast);
 }
 
 /** GD */
@@ -65,9 +67,6 @@ export const invertedDistancePlus = (points: Points, front: Points): number => m
 
 /** The least amount that, taken from every value of `points`, makes them weakly dominate the whole front. */
 export const additiveEpsilon = (points: Points, front: Points): number => largestDistance(front, points, 'shift');
-
-/** How far a point of `front` can be from the nearest of `points`, in the objective in which they differ most. */
-export const largestGap = (points: Points, front: Points): number => largestDistance(front, points, 'max');
 
 export function hausdorffDistance(points: Points, front: Points, norm: 'euclidean' | 'max'): number {
   return largestDistance(points, front, norm, largestDistance(front, points, norm));

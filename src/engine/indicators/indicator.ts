@@ -28,6 +28,8 @@ export interface MeasuredSet {
   countDominated(): number;
   /** Another set of the same run and generation: 0 is the population, 1 the first archive. */
   peer(index: number): Points;
+  /** The non-dominated points of everything feasible seen so far, on the set's scale. Outside a run the front stands in. */
+  seen?(): Points;
 }
 
 export interface Measurement {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../numbers/random.ts';
-import { formatCount, formatNumber } from './text.ts';
+import { formatCount, formatNumber, quote } from './text.ts';
 
 test('a count reads as Intl would write it, at every order of magnitude', () => {
   const intl = new Intl.NumberFormat('en-US', { maximumFractionDigits: 20 });
@@ -23,4 +23,10 @@ test.each([
   [Infinity, '∞'],
 ])('%d reads %s', (value, text) => {
   expect(formatNumber(value)).toBe(text);
+});
+
+test('quotes a value that JSON cannot write', () => {
+  const circle = { name: 'a' };
+  Object.assign(circle, { circle });
+  expect([circle, [1n]].map(quote)).toEqual(['an object', 'a list']);
 });

@@ -200,6 +200,7 @@ export class Analysis {
       rows,
       points: yardstick.toScale(points),
       countDominated: () => this.dominatedAmong(members, generation).length,
+      seen: () => yardstick.toScale(this.bestKnownAt(generation)),
       peer: (set) => {
         if (set > recording.archives.length) throw new InputError(`The run has no archive ${set}.`);
         return this.setOf(membersOf(recording, set, generation), generation, yardstick).points;

@@ -35,6 +35,7 @@ export class BestKnown {
 
   private reach(generation: number): void {
     const { events, archiver } = this;
+    events.reserve(rowsBy(this.recording, generation));
     while (archiver && events.generation < generation) archiver.add(batchOf(this.recording, ++events.generation));
   }
 }

@@ -11,18 +11,26 @@ export const TRUE_DISTANCES = {
 
 export type TrueDistance = keyof typeof TRUE_DISTANCES;
 
-const countOf = ({ plan }: Recording): number => Math.min(plan.spec.checkpoints, plan.source.generations);
-
-/** Checkpoints are evenly spaced from the first generation to the run's last. */
-function checkpointAt(recording: Recording, index: number): number {
-  const count = countOf(recording);
-  return 1 + Math.round(index * (count > 1 ? (recording.plan.source.generations - 1) / (count - 1) : 0));
+/** With no end in sight, the spacing doubles whenever there would be too many, so that measured points stay in use. */
+function checkpointsSoFar(latest: number, most: number): number[] {
+  let step = 1;
+  while (1 + step * (most - 1) < latest) step *= 2;
+  const count = latest > 0 ? 1 + Math.ceil((latest - 1) / step) : 0;
+  return Array.from({ length: count }, (_, i) => Math.min(1 + i * step, latest));
 }
 
-/** The generations so far at which curves are measured. */
+/** The generations so far at which curves are measured: evenly spaced from the first to the run's last. */
 export function checkpointsOf(recording: Recording): number[] {
-  const all = Array.from({ length: countOf(recording) }, (_, i) => checkpointAt(recording, i));
+  const { spec, source } = recording.plan;
+  if (source.generations === Infinity) return checkpointsSoFar(latestGeneration(recording), spec.checkpoints);
+  const count = Math.min(spec.checkpoints, source.generations);
+  const step = count > 1 ? (source.generations - 1) / (count - 1) : 0;
+  const all = Array.from({ length: count }, (_, i) => 1 + Math.round(i * step));
   return all.filter((generation) => generation <= latestGeneration(recording));
+}
+
+export interface CurvePoint extends Measurement {
+  generation: number;
 }
 
 /** The two ways to measure a curve's set. */
@@ -41,7 +49,8 @@ interface Measurer {
  */
 export class Curve {
   /** One for each checkpoint, from the first. */
-  points: Measurement[] = [];
+  points: CurvePoint[] = [];
+  private planned?: { latest: number; end: number; checkpoints: number[] };
 
   constructor(
     private readonly recording: Recording,
@@ -50,31 +59,45 @@ export class Curve {
 
   /** Whether the run has reached a checkpoint that the curve has not. */
   get isBehind(): boolean {
-    const { recording, points } = this;
-    return points.length < countOf(recording) && checkpointAt(recording, points.length) <= latestGeneration(recording);
+    return this.checkpoints().length > this.points.length;
   }
 
-  /** Measures one more checkpoint. */
+  /** Measures one more checkpoint of a curve that is behind. */
   extend(): void {
-    const { recording, measurer } = this;
+    const { measurer } = this;
+    const { spec, source } = this.recording.plan;
+    const checkpoints = this.checkpoints();
     // An estimate depends on the sets before it, so it cannot start in the middle.
     if (this.points.at(-1)?.estimated && measurer.hasForgotten()) this.points = [];
-    const count = countOf(recording);
-    const generation = checkpointAt(recording, this.points.length);
-    if (this.points.length < count - 1) return void this.points.push(measurer.follow(generation, count));
+    const generation = checkpoints[this.points.length];
+    const follow = (): Measurement => measurer.follow(generation, Math.min(spec.checkpoints, source.generations));
+    if (generation < source.generations) return void this.points.push({ ...follow(), generation });
 
     const final = measurer.score(generation);
     // The estimates share most of their error, and the final value shows it. Left in, it would be a step at the end.
-    const estimate = this.points.at(-1)?.estimated ? measurer.follow(generation, count).value : null;
+    const estimate = this.points.at(-1)?.estimated ? follow().value : null;
     const factor = estimate && final.value ? final.value / estimate : 1;
-    const corrected = (point: Measurement): Measurement =>
+    const corrected = (point: CurvePoint): CurvePoint =>
       point.estimated && point.value !== null ? { ...point, value: factor * point.value } : point;
-    this.points = [...this.points.map(corrected), final];
+    this.points = [...this.points.map(corrected), { ...final, generation }];
     measurer.forget();
   }
 
-  complete(): Measurement[] {
+  complete(): CurvePoint[] {
     while (this.isBehind) this.extend();
     return this.points;
+  }
+
+  /** Those of a source with no known end change as it grows, and the points that are no longer among them go. */
+  private checkpoints(): number[] {
+    const { recording } = this;
+    const [latest, end] = [latestGeneration(recording), recording.plan.source.generations];
+    if (this.planned?.latest !== latest || this.planned.end !== end) {
+      const checkpoints = checkpointsOf(recording);
+      let kept = 0;
+      this.points = this.points.filter(({ generation }) => generation === checkpoints[kept] && ++kept);
+      this.planned = { latest, end, checkpoints };
+    }
+    return this.planned.checkpoints;
   }
 }

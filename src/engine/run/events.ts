@@ -21,7 +21,9 @@ export class EventLog implements ArchiveLog {
 
   constructor(readonly columns: EventColumns) {}
 
-  static forRows(count: number): EventLog {
+  /** `expected` is ∞ where the number of rows is not known. */
+  static forRows(expected: number): EventLog {
+    const count = expected === Infinity ? 0 : expected;
     return new EventLog({
       entered: new Int32Array(count),
       left: new Int32Array(count),
@@ -29,6 +31,15 @@ export class EventLog implements ArchiveLog {
       cause: new Int32Array(count).fill(-1),
       reasons: [],
     });
+  }
+
+  /** Makes room for `count` rows, which may replace the arrays in `columns`. */
+  reserve(count: number): void {
+    const { columns } = this;
+    if (count <= columns.entered.length) return;
+    const larger = EventLog.forRows(Math.ceil(1.5 * count)).columns;
+    for (const name of ['entered', 'left', 'reason', 'cause'] as const) larger[name].set(columns[name]);
+    Object.assign(columns, larger, { reasons: columns.reasons });
   }
 
   enter(row: number): void {

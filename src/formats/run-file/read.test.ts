@@ -70,6 +70,22 @@ describe.each([
   });
 });
 
+it.each(['curves', 'full'])('marks where the estimates of a curve start, and restores them from %s', (history) => {
+  const problem = { id: 'dtlz2', objectives: 6 };
+  const indicators = [{ id: 'hv', effort: 0.01 }, { id: 'igd' }];
+  const run = analyse({ problem, generations: 30, frontSize: 100, indicators, history });
+  const file = writeRunFile(run);
+  const { points } = run.curve({ indicator: file.spec.indicators[0] }, 1);
+  const first = points.findIndex(({ estimated }) => estimated) + 1;
+  expect(first).toBeGreaterThan(1);
+  expect(file.history?.archives[0]).toMatchObject({ estimated: ['hv'], estimatedFrom: { hv: first } });
+  const restored = open(textOf(file));
+  expect(restored.curve({ indicator: file.spec.indicators[0] }, 1).points.map((point) => point.estimated)).toEqual(
+    points.map((point) => point.estimated ?? false),
+  );
+  expect(textOf(writeRunFile(restored))).toBe(textOf(file));
+});
+
 it.each(['curves', 'none'])('restores a run whose history is %s', (history) => {
   const text = textOf(writeRunFile(analyse({ ...search, history })));
   expect(textOf(writeRunFile(open(text)))).toBe(text);
@@ -91,6 +107,11 @@ describe('a stored file of version 1', () => {
     vi.restoreAllMocks();
     expect(timeline.at(-1)).toEqual([file.population?.rows, ...file.archives.map(({ rows }) => rows)]);
     expect(timeline.map((sets) => sets[2].length)).toEqual(file.history?.archives[1].size);
+  });
+
+  it('keeps the archiver as it was run', () => {
+    const [archiver] = open(stored('version-1.json')).recording.plan.spec.archivers;
+    expect(archiver).toMatchObject({ id: 'hausdorff', resetOnCollapse: false });
   });
 
   it('opens with the table that it replayed', () => {

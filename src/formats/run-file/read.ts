@@ -6,6 +6,7 @@ import { Analysis, NOT_KEPT } from '../../engine/run/analysis.ts';
 import { checkpointsOf, TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
 import { DATA_ID } from '../../engine/run/dataset.ts';
 import { metricKey, type Metric } from '../../engine/run/metric.ts';
+import { migrateSpec } from '../../engine/run/migrate.ts';
 import { planRun, type Plan } from '../../engine/run/plan.ts';
 import { Series, setsOf, unionOf, type ArchiveStatus, type Recording } from '../../engine/run/recording.ts';
 import { RowStore } from '../../engine/run/row-store.ts';
@@ -104,6 +105,7 @@ function scoresOf({ indicators, estimated, notes }: StoredMembers, spec: RunSpec
 function rememberScores(analysis: Analysis, file: RunFile): void {
   const { spec } = analysis.recording.plan;
   const keys = indicatorKeys(spec);
+  const checkpoints = checkpointsOf(analysis.recording);
   for (const set of setsOf(analysis.recording)) {
     const final = set === 0 ? file.population : file.archives[set - 1];
     const past = set === 0 ? file.history?.population : file.history?.archives[set - 1];
@@ -112,12 +114,12 @@ function rememberScores(analysis: Analysis, file: RunFile): void {
     const rememberCurve = (metric: Metric, values: (number | null)[] = [], estimatedFrom = Infinity): void => {
       const byGeneration = new Map(file.history?.checkpoints.map((generation, i) => [generation, values[i]]));
       const { points } = analysis.curve(metric, set);
-      for (const generation of points.length > 0 ? [] : checkpointsOf(analysis.recording)) {
+      for (const generation of points.length > 0 ? [] : checkpoints) {
         const value = byGeneration.get(generation);
         if (value === undefined) break;
         const isLast = generation === analysis.recording.plan.source.generations;
         const estimated = generation >= estimatedFrom && !(isLast && isExact.has(metricKey(metric)));
-        points.push({ value, estimated });
+        points.push({ generation, value, estimated });
         if (!estimated) analysis.remember(metric, set, generation, { value });
       }
     };
@@ -153,7 +155,7 @@ export function restoreRun(file: RunFile): Analysis {
       throw new InputError('must be there if the run replays a point file, and only then', ['data']);
     }
     const dataset = file.data && readData(file.data);
-    const plan = within(['spec'], () => planRun(file.spec, dataset));
+    const plan = within(['spec'], () => planRun(migrateSpec(file.spec), dataset));
     checkSizes(file, plan);
     const recording = readRecording(file, plan);
     checkAgreement(file, recording);

@@ -33,6 +33,7 @@ const archive = z.strictObject({
   ...kept,
   peakSize: count,
   estimates: estimates.optional(),
+  advice: z.string().optional().describe('A setting that this archiver seems to need on these objectives.'),
   selections: z.array(
     z.strictObject({
       id: z.string(),

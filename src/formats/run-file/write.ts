@@ -1,4 +1,6 @@
+import { archivers } from '../../engine/archivers/registry.ts';
 import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
+import { scalingAdvice } from '../../engine/descriptors/scaling-advice.ts';
 import type { Measurement } from '../../engine/indicators/indicator.ts';
 import { InputError } from '../../engine/messages/errors.ts';
 import { toVectors, type Points } from '../../engine/points/points.ts';
@@ -122,6 +124,8 @@ export function writeRunFile(
   const subsets = recording.archives.map((_, i) => spec.selections.map((method) => trySelect(analysis, method, i + 1)));
   const archives = recording.archives.map(({ peakSize, statuses }, i) => {
     const { estimates } = statuses.at(last);
+    const members = recording.objectives.gather(membersOf(recording, i + 1, last));
+    const advice = scalingAdvice(archivers, spec.archivers[i], members);
     const selections = subsets[i].map(({ rows, refused }, j) => ({
       id: spec.selections[j].id,
       ...(writeMembers(recording, rows, spec, (metric) =>
@@ -134,6 +138,7 @@ export function writeRunFile(
       ...(writeSet(i + 1) as StoredKept),
       peakSize,
       ...(estimates && throughJson({ estimates })),
+      ...(advice && { advice }),
       selections,
     };
   });

@@ -1,6 +1,6 @@
 import type { Estimates } from '../../../engine/archivers/archiver.ts';
 import type { Analysis } from '../../../engine/run/analysis.ts';
-import { checkpointsOf, TRUE_DISTANCES } from '../../../engine/run/curves.ts';
+import { TRUE_DISTANCES } from '../../../engine/run/curves.ts';
 import type { Metric } from '../../../engine/run/metric.ts';
 import { setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
 import type { Chart, Curve } from './results-protocol.ts';
@@ -47,10 +47,9 @@ export function metricChart(analysis: Analysis, metric: Metric, sets = setsOf(an
     if (performance.now() > deadline) break;
   }
 
-  const checkpoints = checkpointsOf(analysis.recording);
   const curves = measured.map(({ points }, i): Curve => {
     const first = points.findIndex(({ estimated }) => estimated);
-    const [x, y] = [checkpoints.slice(0, points.length), points.map(({ value }) => value)];
+    const [x, y] = [points.map(({ generation }) => generation), points.map(({ value }) => value)];
     return { set: sets[i], role: 'value', x, y, ...(first >= 0 && { estimatedFrom: x[first] }) };
   });
   const incomplete = behind().length > 0;
