@@ -1,3 +1,4 @@
+import { deflateSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { planRun } from '../engine/run/plan.ts';
@@ -21,6 +22,11 @@ describe('a link', () => {
     expect(stored).toMatchObject({ problem: { id: 'zdt1' }, seed: 3, archivers: [{ id: 'hausdorff', size: 5 }] });
     expect(planRun(stored).spec).toMatchObject(stored);
     expect(planRun(stored).spec.archivers[0].resetOnCollapse).toBe(false);
+  });
+
+  it('is refused if it is nested thousands deep', () => {
+    const packed = deflateSync(Buffer.from(`{"problem":${'['.repeat(5000)}${']'.repeat(5000)}}`));
+    expect(() => decodeLink(`1.${Buffer.from(packed).toString('base64url')}`)).toThrow(/nested/);
   });
 
   it('is refused with the cause if it is cut off, newer or too long', () => {

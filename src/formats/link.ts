@@ -4,6 +4,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../engine/messages/errors.ts';
 import { formatCount } from '../engine/messages/text.ts';
 import { migrateSpec } from '../engine/run/migrate.ts';
+import { checkDepth } from './json.ts';
 
 const LINK_VERSION = 1;
 /** Deflate shrinks by about 1,000 at most, so this also bounds what a link can unpack to. */
@@ -21,6 +22,15 @@ export function encodeLink(spec: object): string {
   return text;
 }
 
+function unpack(body: string): unknown {
+  try {
+    const bytes = inflateSync(toByteArray(body.padEnd(Math.ceil(body.length / 4) * 4, '=')));
+    return JSON.parse(strFromU8(bytes));
+  } catch {
+    throw new InputError('This link is damaged; it was probably cut off when it was copied. Ask for it again.');
+  }
+}
+
 /** The spec is not checked here; `planRun` does that. */
 export function decodeLink(text: string): unknown {
   if (text.length > MOST_CHARACTERS) throw tooLong(text.length);
@@ -32,10 +42,5 @@ export function decodeLink(text: string): unknown {
         'Open it with a newer Pareto Archive Lab.',
     );
   }
-  try {
-    const bytes = inflateSync(toByteArray(body.padEnd(Math.ceil(body.length / 4) * 4, '=')));
-    return migrateSpec<unknown>(JSON.parse(strFromU8(bytes)));
-  } catch {
-    throw new InputError('This link is damaged; it was probably cut off when it was copied. Ask for it again.');
-  }
+  return migrateSpec(checkDepth(unpack(body)));
 }

@@ -17,6 +17,7 @@ import type { RunSpec } from '../run/spec.ts';
 import { gridFactors, metricsOf, setsOf, type Factor, type StudySet } from './factors.ts';
 import { cellsOf, type Cell } from './grid.ts';
 import type { Metric } from './metrics.ts';
+import { recognise } from './presets/released.ts';
 import { layoutOf } from './report/layout.ts';
 import { PRESENTATION, STUDY_LIMITS, studySchema, type StudySpec } from './spec.ts';
 
@@ -101,7 +102,7 @@ export function planStudy(input: unknown): StudyPlan {
   if (typeof input !== 'object' || !input || Array.isArray(input)) {
     throw new InputError('A study is a JSON object such as { "problems": [{ "id": "zdt1" }] }.');
   }
-  const spec = validate(studySchema, input);
+  const { id, spec } = recognise(validate(studySchema, input), idOf);
   spec.parameters.forEach(({ path }, i) => {
     if (spec.parameters.findIndex((other) => other.path === path) === i) return;
     throw new InputError('is varied twice; give all its values in one list', ['parameters', i, 'path']);
@@ -121,7 +122,7 @@ export function planStudy(input: unknown): StudyPlan {
     { key: 'set', label: 'Set', levels: sets },
     { key: 'metric', label: 'Metric', levels: metrics },
   ];
-  const plan = { id: idOf(spec), spec, factors, sets, metrics, seeds, cells, tasks };
+  const plan = { id, spec, factors, sets, metrics, seeds, cells, tasks };
   spec.views.forEach((view, i) => within(['views', i], () => layoutOf(plan, view)));
   return plan;
 }

@@ -160,6 +160,23 @@ describe('the Hausdorff archiver', () => {
     expect(farthest).toBeLessThan(2 * Math.min(...gaps));
   });
 
+  it('with no known front resets Δ when a newcomer stretches the extent more than twofold', () => {
+    const front = sphere(500, 3, 1);
+    const after = (height) => play({ id, size: 20 }, [...front, [-0.01, -0.01, height]], { batch: 500 }).steps;
+    const resetsBy = ([before, last]) => last.estimates.resets - before.estimates.resets;
+    expect([1.5, 1000].map((height) => resetsBy(after(height)))).toEqual([0, 1]);
+  });
+
+  it('spares the extremes by default only where they set its units', () => {
+    const spared = (spec, known) => play({ id, ...spec }, [[1, 2, 3]], known).resolved.keepExtremes;
+    expect([spared({}), spared({ delta: 1 }), spared({}, { extent: [1, 1, 1] })]).toEqual([true, false, false]);
+  });
+
+  it('does not compound κ while a lone member improves', () => {
+    const descent = [9, 8, 7, 6, 5].map((value) => [value, value]);
+    expect(play({ id, kappa: 10 }, [...descent, [4, 6]]).end.estimates?.delta).toEqual([0.001, 0.001]);
+  });
+
   it('resets Δ once when an archive that has overflowed falls below three quarters, unless told not to', () => {
     // The last two points remove members without a jump: they gain nothing in the third objective.
     const points = [...line(0, 10, 20, 30, 40), [0, -30], [0, -40]].map((point) => [...point, 0]);

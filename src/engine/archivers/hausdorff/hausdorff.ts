@@ -38,8 +38,9 @@ export const hausdorff = defineArchiver({
     keepExtremes: flag({
       label: 'Keep extremes',
       help: "With three or more objectives, spare an objective's best point when pruning. With two, the ends always stay.",
+      unset: "on where Δ follows the members' extent",
       advanced: true,
-    }).default(false),
+    }).optional(),
     theta: real({
       label: 'Safety factor Θ',
       help: 'A newcomer is refused only within Θ·Δ of a member. The convergence proof needs Θ below 1; in practice 1 serves.',
@@ -60,12 +61,13 @@ export const hausdorff = defineArchiver({
       advanced: true,
     }).default(true),
   }),
-  complete: (parameters, { extent, objectives }) => ({
-    ...parameters,
-    delta: parameters.delta ?? divideExtent(extent, finestSteps(parameters.size, objectives)),
-  }),
+  complete(parameters, { extent, objectives }) {
+    const delta = parameters.delta ?? divideExtent(extent, finestSteps(parameters.size, objectives));
+    // Members that set the units must not wear away at the edges.
+    return { ...parameters, delta, keepExtremes: parameters.keepExtremes ?? delta === undefined };
+  },
   mechanism: deltaBoxes,
-  create({ size, keepExtremes, theta, kappa, resetOnCollapse, ...parameters }, context) {
+  create({ size, keepExtremes = false, theta, kappa, resetOnCollapse, ...parameters }, context) {
     const { objectives, log, random } = context;
     const set = createSpacedSet(objectives, log);
     const { list } = set;
@@ -88,7 +90,7 @@ export const hausdorff = defineArchiver({
       overflowed = true;
       tolerance.grow((size + 1) / size);
       set.prune({ weights: tolerance.weights, keepExtremes, random });
-      tolerance.follow?.();
+      if (tolerance.follow?.()) reset();
     }
 
     return {
@@ -96,8 +98,9 @@ export const hausdorff = defineArchiver({
         for (let i = 0; i < rows.length; i++) {
           const outcome = set.offer(rows[i], points.data, i * objectives, spacing, delta);
           if (outcome === 'refused') continue;
-          tolerance.follow?.();
-          if (outcome === 'jumped' || (resetOnCollapse && overflowed && list.size < COLLAPSED * size)) reset();
+          const reshaped = tolerance.follow?.();
+          const collapsed = resetOnCollapse && overflowed && list.size < COLLAPSED * size;
+          if (outcome === 'jumped' || reshaped || collapsed) reset();
           if (list.size > size) context.truncating(prune);
         }
       },

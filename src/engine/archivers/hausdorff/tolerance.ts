@@ -11,8 +11,8 @@ interface Tolerance {
   grow(factor: number): void;
   /** Multiplies the smallest Δ by κ, and returns to it. */
   reset(kappa: number): void;
-  /** Call it whenever the members have changed. */
-  follow?(): void;
+  /** Call it whenever the members have changed. Returns whether Δ has grown in units that no longer hold. */
+  follow?(): boolean;
 }
 
 /** The paper's, from a given smallest Δ. */
@@ -43,6 +43,11 @@ export function absoluteTolerance(given: readonly number[], theta: number): Tole
 
 /** New weights cost a search of all pairs, so the units stay until a side has changed by more than this factor. */
 const SLACK = 1.25;
+/** A side that has changed by this factor gives the front another shape, for which the share was not grown. */
+const RESHAPED = 2;
+
+const differ = (a: Float64Array, b: Float64Array, factor: number): boolean =>
+  a.some((side, m) => side > factor * b[m] || b[m] > factor * side);
 
 /**
  * Δₘ = share · the members' extent in objective m. It is 0 where the members agree, so whatever differs from them there
@@ -53,7 +58,7 @@ const SLACK = 1.25;
  */
 export function relativeTolerance(set: SpacedSet, smallestShare: number, theta: number): Tolerance {
   const { dimension } = set.list;
-  const [delta, spacing, units, sides] = Array.from({ length: 4 }, () => new Float64Array(dimension));
+  const [delta, spacing, units, sides, grownIn] = Array.from({ length: 5 }, () => new Float64Array(dimension));
   let weights = new Array<number>(dimension).fill(0);
   let smallest = smallestShare;
   let share = smallest;
@@ -72,19 +77,23 @@ export function relativeTolerance(set: SpacedSet, smallestShare: number, theta: 
     get weights() {
       return weights;
     },
-    grow: (factor) => setShare(share * factor),
-    reset: (kappa) => setShare((smallest *= kappa)),
+    grow(factor) {
+      if (share === smallest) grownIn.set(units);
+      setShare(share * factor);
+    },
+    reset(kappa) {
+      // Beside a lone member every gain is a jump, and κ would compound without end.
+      if (share > smallest) smallest *= kappa;
+      setShare(smallest);
+    },
     follow() {
       set.measure(sides);
-      let moved = false;
-      for (let m = 0; m < dimension; m++) {
-        sides[m] &&= divideSide(sides[m], 1);
-        moved ||= sides[m] > SLACK * units[m] || units[m] > SLACK * sides[m];
-      }
-      if (!moved) return;
+      for (let m = 0; m < dimension; m++) sides[m] &&= divideSide(sides[m], 1);
+      if (!differ(sides, units, SLACK)) return false;
       units.set(sides);
       weights = Array.from(units, (unit) => unit && 1 / unit);
       setShare(share);
+      return share > smallest && differ(units, grownIn, RESHAPED);
     },
   };
 }

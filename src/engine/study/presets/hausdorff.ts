@@ -26,7 +26,7 @@ export const hausdorffEstimates: Preset = {
     algorithms: [{ id: 'random', populationSize: 1000 }],
     seeds: scale === 'full' ? 30 : 3,
     evaluations: 1_000_000,
-    archivers: [{ id: 'hausdorff', size: 30, delta: 0.01 }],
+    archivers: [{ id: 'hausdorff', size: 30, delta: 0.01, resetOnCollapse: false }],
     indicators: [{ ...HAUSDORFF, norm: 'max' }, AVERAGED],
     normalization: 'none',
     measure: ['archives'],
@@ -97,7 +97,7 @@ export const hausdorffVsPopulation: Preset = {
     algorithms: ALGORITHMS.map((algorithm) => ({ ...algorithm, populationSize: 50 })),
     seeds: scale === 'full' ? 30 : 5,
     generations: 1000,
-    archivers: [{ id: 'hausdorff', size: 50, label: 'Archive' }],
+    archivers: [{ id: 'hausdorff', size: 50, label: 'Archive', resetOnCollapse: false }],
     indicators: [AVERAGED, { id: 'hv' }, HAUSDORFF],
     // One stray point far from the front would set a mean.
     statistics: { statistic: 'median' },
