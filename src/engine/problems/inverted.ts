@@ -18,7 +18,7 @@ import { invertedPlane, invertedSphere, stretch } from './fronts/shapes.ts';
 import type { ProblemDescriptor } from './problem.ts';
 
 /** The outermost crest of the ripple is its highest; there the slope changes sign. */
-const crest = bisect(0.95, 0.96, (x) => 2 * (x - 0.5) + 20 * Math.PI * sin(20 * Math.PI * (x - 0.5)) > 0);
+const crest = (): number => bisect(0.95, 0.96, (x) => 2 * (x - 0.5) + 20 * Math.PI * sin(20 * Math.PI * (x - 0.5)) > 0);
 
 function minus(number: number, summary: string, distance: Distance, shape: Shape): ProblemDescriptor {
   const citation =
@@ -34,7 +34,7 @@ function minus(number: number, summary: string, distance: Distance, shape: Shape
     },
     front() {
       // Once the signs are turned, the front lies where g is greatest.
-      const greatest = distance === multimodal ? ripple(crest) : 0.25;
+      const greatest = distance === multimodal ? ripple(crest()) : 0.25;
       const size = factor * (1 + (variables - objectives + 1) * greatest);
       return stretch(surface(objectives), size, -size);
     },

@@ -8,7 +8,7 @@ interface Parts {
   /** The bounds of every variable but the first. */
   bounds?: [number, number];
   first?: (x: number) => number;
-  leastFirst?: number;
+  leastFirst?(): number;
   distance(x: readonly number[]): number;
   shape(f1: number, g: number): number;
 }
@@ -35,7 +35,7 @@ const convex = (f1: number, g: number): number => 1 - Math.sqrt(f1 / g);
 const concave = (f1: number, g: number): number => 1 - square(f1 / g);
 
 function zdt(number: number, summary: string, parts: Parts): ProblemDescriptor {
-  const { bounds: [lower, upper] = [0, 1], first, leastFirst = 0, distance, shape } = parts;
+  const { bounds: [lower, upper] = [0, 1], first, leastFirst, distance, shape } = parts;
   const citation =
     'Zitzler, Deb and Thiele 2000, Comparison of Multiobjective Evolutionary Algorithms: Empirical Results';
   // The curve is smooth in √f₁, even where it is vertical in f₁.
@@ -52,7 +52,7 @@ function zdt(number: number, summary: string, parts: Parts): ProblemDescriptor {
       f[0] = first ? first(x[0]) : x[0];
       f[1] = g * shape(f[0], g);
     },
-    front: () => [{ place, from: Math.sqrt(leastFirst), to: 1 }],
+    front: () => [{ place, from: Math.sqrt(leastFirst?.() ?? 0), to: 1 }],
   }));
 }
 
@@ -78,7 +78,7 @@ export const zdtProblems = [
     variables: 10,
     first: skewed,
     // The derivative of f₁ vanishes where tan 6πx = 9π.
-    leastFirst: skewed(atan(9 * Math.PI) / (6 * Math.PI)),
+    leastFirst: () => skewed(atan(9 * Math.PI) / (6 * Math.PI)),
     distance: (x) => 1 + 9 * Math.sqrt(Math.sqrt(meanOfRest(x))),
     shape: concave,
   }),

@@ -1,8 +1,8 @@
 import { exp } from '../numbers/math.ts';
 import { explained, instantiate, PAGE_BYTES, type Instance } from './instance.ts';
 
-/** 64 MB, and the 4 GB that 32-bit addresses reach. */
-const [FIRST_MAXIMUM, LAST_MAXIMUM] = [0x400, 0x10000];
+/** 16 MB, and the 4 GB that 32-bit addresses reach. */
+const [FIRST_MAXIMUM, LAST_MAXIMUM] = [0x100, 0x10000];
 /** The maximum stays this many times what callers have asked for, since a module may grow its memory further. */
 const HEADROOM = 2;
 

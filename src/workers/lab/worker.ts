@@ -2,6 +2,7 @@
 import { expose } from 'comlink';
 import type { Dataset } from '../../engine/run/dataset.ts';
 import type { RunSpecInput } from '../../engine/run/spec.ts';
+import { loadWebAssembly } from '../../engine/wasm/kernel.ts';
 import { lifeline } from '../lifeline.ts';
 import type { DataInput, Progress } from './files/file-protocol.ts';
 import type { Lens, OpenedRun, Viewpoint } from './protocol.ts';
@@ -9,6 +10,9 @@ import type { FrameRequest } from './views/frame-protocol.ts';
 import type { ChartRequest, SolutionsRequest } from './views/results-protocol.ts';
 import { describeCatalog, preview } from './run/preview.ts';
 import type { Session } from './run/session.ts';
+
+// Without it nothing here works, and one failure at the start says so best.
+loadWebAssembly();
 
 let session: Session;
 
