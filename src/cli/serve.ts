@@ -1,9 +1,10 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError } from '../engine/messages/errors.ts';
@@ -30,11 +31,30 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   }
 }
 
+/** A rebuild can replace the files at any moment, so they are looked up for each request, and may vanish during one. */
+function filesOf(folder: string): RequestListener {
+  const send = sirv(folder, { dev: true, etag: true });
+  return (request, response) => {
+    // The page asks for no parts of files, and sirv throws on a range that runs backwards.
+    delete request.headers.range;
+    response.on('pipe', (file: Readable) => {
+      file.on('error', () => response.destroy());
+      response.on('close', () => file.destroy());
+    });
+    try {
+      // In this mode sirv would serve hidden files too.
+      if (/(\/|\\|%2f|%5c)(\.|%2e)/i.test(request.url ?? '')) response.writeHead(404).end();
+      else send(request, response);
+    } catch {
+      response.destroy();
+    }
+  };
+}
+
 /** Hands out the files of `folder` on loopback. Without a `port`, takes the default one or else any that is free. */
 export async function serveFolder(folder: string, port?: number): Promise<Server> {
   if (!existsSync(join(folder, 'index.html'))) throw new InputError('The app is not built; run "npm run build".');
-  // sirv lists the folder once and serves only that list, so no address can reach another file.
-  const server = createServer(sirv(folder, { etag: true, maxAge: 0 }));
+  const server = createServer(filesOf(folder));
   await listen(server, port);
   return server;
 }
