@@ -6,6 +6,7 @@ import { InputError } from '../engine/messages/errors.ts';
 import { plural } from '../engine/messages/text.ts';
 import { Analysis } from '../engine/run/analysis.ts';
 import { DATA_ID } from '../engine/run/dataset.ts';
+import { migrateSpec } from '../engine/run/migrate.ts';
 import { planRun, type Plan } from '../engine/run/plan.ts';
 import type { Recording } from '../engine/run/recording.ts';
 import { Runner } from '../engine/run/runner.ts';
@@ -35,7 +36,9 @@ async function readSpec(file: string): Promise<{ spec: { problem?: unknown }; da
   if (typeof json !== 'object' || !json || Array.isArray(json)) {
     throw new InputError('A spec is a JSON object such as { "problem": { "id": "zdt1" } }.');
   }
-  return 'format' in json ? checkFormat(json) : { spec: json };
+  if (!('format' in json)) return { spec: json };
+  const { spec, data } = checkFormat(json);
+  return { spec: migrateSpec(spec), data };
 }
 
 function checkFlags(file: string, flags: RunFlags, command: Command): void {
@@ -86,6 +89,7 @@ function warningsOf({ withheld: { infeasible, nonFinite }, evaluations, archives
   return [
     nonFinite > 0 && `${plural(nonFinite, 'solution')} had a value that is not finite and entered no archive.`,
     infeasible + nonFinite === evaluations && 'No solution was feasible, so every archive is empty.',
+    ...archives.map(({ advice }, i) => advice !== undefined && `archives[${i}]: ${advice}`),
     ...archives.flatMap(({ selections }, i) =>
       selections.map(
         ({ refused }, j) => refused !== undefined && `archives[${i}].selections[${j}] is empty. ${refused}`,

@@ -38,6 +38,7 @@ export const moead = defineAlgorithm({
     normalize: flag({
       label: 'Scaled objectives',
       help: "Divide each objective by the population's range in it, for objectives whose units differ.",
+      scales: true,
     }).default(false),
     ...neighbourhoodParameters,
     ...variationParameters,

@@ -66,6 +66,7 @@ export const spea2 = defineAlgorithm({
     normalize: flag({
       label: 'Scaled objectives',
       help: 'Take distances on objectives scaled by the range of the non-dominated solutions, for objectives whose units differ.',
+      scales: true,
     }).default(false),
     ...variationParameters,
   }),
