@@ -1,9 +1,15 @@
+import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { listCatalog } from '../engine/catalog.ts';
 import { jsonSchemas } from '../formats/run-file/json-schema.ts';
-import { sandbox } from './testing/command.ts';
+import { MAIN, sandbox, WITHOUT_WEBASSEMBLY } from './testing/command.ts';
 
-const { succeed, json, refusal } = sandbox();
+const DEEP = `${'['.repeat(5000)}${']'.repeat(5000)}`;
+const { cwd, succeed, json, refusal, names } = sandbox({
+  'spec.json': '{ "problem": { "id": "zdt1" }, "generations": 2 }',
+  'deep-spec.json': `{ "problem": { "id": "zdt1", "variables": ${DEEP} } }`,
+  'deep-study.json': `{ "problems": [{ "id": "zdt1" }], "parameters": { "seed": ${DEEP} } }`,
+});
 
 it('lists every component, as text and as JSON', () => {
   const ids = Object.values(listCatalog())
@@ -25,6 +31,24 @@ it('prints its version', () => {
 it.each([
   ['achive', 'Did you mean archive?'],
   ['serve --port 70000', '65535'],
+  ['run deep-spec.json', 'nested too deeply'],
+  ['study deep-study.json --out x', 'nested too deeply'],
+  ['report deep-study.json', 'nested too deeply'],
 ])('refuses %s', (line, message) => {
   expect(refusal(line)).toContain(message);
+});
+
+it('writes no file that is named after a flag', () => {
+  expect(refusal('run spec.json --out --json')).toContain('--out needs a value, but "--json" looks like a flag');
+  expect(names()).not.toContain('--json');
+});
+
+it('without WebAssembly, does what needs none and else says what to do', () => {
+  const call = (...args) =>
+    spawnSync(process.execPath, [WITHOUT_WEBASSEMBLY, MAIN, ...args], { cwd, encoding: 'utf8' });
+  expect(call('list').status).toBe(0);
+  const { status, stderr } = call('run', 'spec.json');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^pareto-lab: Pareto Archive Lab needs WebAssembly.*--jitless\.\n$/m);
+  expect(stderr).not.toMatch(/^\s+at /m);
 });

@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { sandbox } from './testing/command.ts';
+import { MAIN, sandbox, WITHOUT_WEBASSEMBLY } from './testing/command.ts';
 
 const spec = {
   problems: [{ id: 'zdt1' }, { id: 'dtlz2' }],
@@ -19,7 +20,7 @@ const spec = {
 };
 const RUNS = 30;
 
-const { cwd, succeed, refusal, start, text } = sandbox({
+const { cwd, call, succeed, refusal, start, text } = sandbox({
   'spec.json': JSON.stringify(spec),
   'other.json': JSON.stringify({ ...spec, generations: 99 }),
   'hasty.json': JSON.stringify({ ...spec, timeLimit: 1e-9 }),
@@ -82,10 +83,21 @@ describe('study', () => {
 
   it('marks runs that pass their time limit, and retries them under a longer one', () => {
     const part = '--out slow --jobs 1 --only problem=dtlz2 --seeds 2';
-    expect(succeed(`study hasty.json ${part}`).stderr).toContain('2 failed or timed out; --retry');
+    const stopped = { status: 3, stderr: expect.stringContaining('2 failed or timed out; --retry') };
+    expect(call(`study hasty.json ${part}`)).toMatchObject(stopped);
+    // They still count when they are stored already, but not against another part.
+    expect(call(`study hasty.json ${part}`)).toMatchObject(stopped);
+    expect(call('study hasty.json --out slow --only problem=dtlz2 --seeds 2 --shard 3/3').status).toBe(0);
     expect(succeed('report slow').stdout).toContain('– {2 timed out, 13 missing}');
     succeed(`study spec.json ${part} --retry`);
     expect(reportOf('slow').results).toEqual(whole.results.slice(15, 17));
+  });
+
+  it('marks no run when its workers cannot start, and says why', () => {
+    const args = [WITHOUT_WEBASSEMBLY, MAIN, 'study', 'spec.json', '--out', 'unstarted', '--jobs', '2'];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    expect([status, storedIn('unstarted')]).toEqual([1, []]);
+    expect(stderr).toMatch(/pareto-lab: A worker thread could not start: Pareto Archive Lab needs WebAssembly/);
   });
 
   it('carries on from an exported study', () => {

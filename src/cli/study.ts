@@ -15,6 +15,7 @@ import { STUDY_LIMITS } from '../engine/study/spec.ts';
 import { jsonPieces } from '../formats/json.ts';
 import type { Study } from '../formats/study/file.ts';
 import { printable, reportText } from '../formats/study/text.ts';
+import { EXIT } from './exit-codes.ts';
 import { writeOutput } from './output.ts';
 import { say } from './progress.ts';
 import { readStudyFile, StudyFolder } from './study/folder.ts';
@@ -52,20 +53,19 @@ async function execute(
   jobs: number,
   keep?: (result: TaskResult) => Promise<void>,
 ): Promise<void> {
-  const workers = Math.min(jobs, pending.length);
-  const pool = new Pool(workers);
+  const pool = new Pool(Math.min(jobs, pending.length));
   const timings = [...known];
   const left = new Set(pending);
   const secondsLeft = (): number | undefined => {
     const seconds = secondsFor(plan, [...left], timings);
-    return seconds && seconds / Math.min(workers, left.size);
+    return seconds && seconds / Math.min(pool.size, left.size);
   };
   let endProgress: (() => void) | undefined;
   try {
     timings.push(...(await pool.probe(pending)));
     const seconds = secondsLeft();
     const estimate = seconds === undefined ? 'no estimate yet' : `about ${formatDuration(seconds)}`;
-    say([`${plural(pending.length, 'run')} to do on ${plural(workers, 'thread')}: ${estimate}.`]);
+    say([`${plural(pending.length, 'run')} to do on ${plural(pool.size, 'thread')}: ${estimate}.`]);
     if (!keep) return;
     endProgress = showProgress(pending.length, () => ({
       done: pending.length - left.size,
@@ -104,8 +104,10 @@ async function runStudy(name: string, flags: StudyFlags): Promise<void> {
   say([`${printable(plan.spec.name)}: ${size}${stored > 0 ? `, ${formatCount(stored)} of them stored already` : ''}.`]);
   if (pending.length > 0) await execute(plan, pending, [...results.values()], jobs, keep);
 
-  if (!part) await writeOutput([reportText(report(plan, results.values()))]);
   const stopped = tasks.filter(({ index }) => results.get(index)?.status !== 'done').length;
+  // Set first, since a closed pipe ends the process.
+  if (stopped > 0) process.exitCode = EXIT.runsFailed;
+  if (!part) await writeOutput([reportText(report(plan, results.values()))]);
   say([
     `${formatCount(tasks.length - stopped)} of ${plural(tasks.length, 'run')} done.`,
     ...(stopped > 0 ? [`${formatCount(stopped)} failed or timed out; --retry runs those again.`] : []),

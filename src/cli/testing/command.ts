@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
 
-/** The built command, which `npm run build:lib` refreshes. */
-const MAIN = fileURLToPath(new URL('../../../dist/lib/cli/main.js', import.meta.url));
+/** The built command, which `npm run build:cli` refreshes. */
+export const MAIN = fileURLToPath(new URL('../../../dist/lib/cli/main.js', import.meta.url));
+
+export const WITHOUT_WEBASSEMBLY = '--jitless';
 
 /** A temporary folder that holds `files`, and the command started in it. Arguments are separated by spaces. */
 export function sandbox(files: Record<string, string> = {}) {
@@ -22,6 +24,7 @@ export function sandbox(files: Record<string, string> = {}) {
   };
   return {
     cwd,
+    call,
     succeed,
     json: (line: string, input?: string) => JSON.parse(succeed(line, input).stdout),
     start: (line: string) => spawn(process.execPath, [MAIN, ...line.split(' ')], { cwd }),
