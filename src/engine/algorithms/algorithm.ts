@@ -27,12 +27,16 @@ export interface AlgorithmContext extends AlgorithmSetting {
   generations: number;
   /** How many solutions this generation must evaluate: `populationSize`, or fewer in the last one. */
   quota(): number;
-  /** Evaluates `variables`, which must not be changed afterwards, and gives the solution the next row. */
-  evaluate(variables: number[]): Solution;
 }
 
-/** Each step evaluates exactly `quota()` solutions and yields the population. The first is the initial population. */
-export type Optimizer = Iterator<readonly Solution[], never>;
+/** The variables of one or more new solutions, none of which waits for another's result. They never change again. */
+export type Proposal = readonly (readonly number[])[];
+
+/**
+ * An optimiser never calls the problem. It yields a proposal, and the `yield` gives back its solutions in the same order.
+ * Once it has had `quota()` of them, it ends the generation by yielding the population, the first time the initial one.
+ */
+export type Optimizer = Generator<Proposal | { population: readonly Solution[] }, never, Solution[]>;
 
 export interface AlgorithmDescriptor<Schema extends z.ZodObject = z.ZodObject> extends Descriptor<
   Schema,

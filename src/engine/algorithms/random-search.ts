@@ -10,6 +10,9 @@ export const randomSearch = defineAlgorithm({
   citation: 'Brooks 1958, A discussion of random methods for seeking maxima',
   parameters: z.strictObject({ populationSize: populationSize(1) }),
   *create(_parameters, context): Optimizer {
-    for (;;) yield sampleUniformly(context);
+    for (;;) {
+      const population = yield sampleUniformly(context);
+      yield { population };
+    }
   },
 });

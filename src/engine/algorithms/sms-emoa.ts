@@ -51,11 +51,14 @@ export const smsEmoa = defineAlgorithm({
         ? estimatedContributions(referenceOffset, randomRays(objectives, parameters.rays, random))
         : exactContributions(referenceOffset);
     const variation = new Variation(parameters, context);
-    const population = sampleUniformly(context);
+    const population = yield sampleUniformly(context);
     const admit = steadyState(population, contributions);
     for (;;) {
-      yield population.slice();
-      for (let left = context.quota(); left > 0; left--) admit(variation.child(...randomPair(population, random)));
+      yield { population: population.slice() };
+      for (let left = context.quota(); left > 0; left--) {
+        const [child] = yield [variation.child(...randomPair(population, random))];
+        admit(child);
+      }
     }
   },
 });

@@ -80,14 +80,14 @@ export const spea2 = defineAlgorithm({
     const { populationSize, archiver, normalize, eliteSize = populationSize } = parameters;
     const archive = archiver && eliteArchive(archiver, populationSize, context);
     const variation = new Variation(parameters, context);
-    let offspring = sampleUniformly(context);
+    let offspring = yield sampleUniformly(context);
     let elite: typeof offspring = [];
     for (;;) {
       const survival = strengthSurvival(normalize, archive?.(offspring));
       const survivors = feasibleFirst(survival, elite.concat(offspring), eliteSize);
       elite = survivors.map(({ solution }) => solution);
-      yield elite;
-      offspring = variation.offspring(tournaments(survivors, context.random));
+      yield { population: elite };
+      offspring = yield variation.offspring(tournaments(survivors, context.random));
     }
   },
 });

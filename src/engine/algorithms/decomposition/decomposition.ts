@@ -68,14 +68,14 @@ export function* decompose(parameters: Parameters, context: AlgorithmContext, de
   const variation = new Variation(parameters, context);
   const near = neighbourhoods(decomposition.weights, neighbours);
   const everyone = range(near.length);
-  const subproblems = new Subproblems(sampleUniformly(context), decomposition.weights, decomposition.scalarize);
+  const subproblems = new Subproblems(yield sampleUniformly(context), decomposition.weights, decomposition.scalarize);
   const { members } = subproblems;
   for (;;) {
-    yield members.slice();
+    yield { population: members.slice() };
     decomposition.adapt?.(subproblems);
     for (const i of random.shuffle(everyone).subarray(0, context.quota())) {
       const [first, second] = randomPair(random.next() < neighbourMating ? near[i] : everyone, random);
-      const child = variation.child(members[first], members[second]);
+      const [child] = yield [variation.child(members[first], members[second])];
       subproblems.observe(child);
       if (replacements < neighbours) random.shuffle(near[i]);
       for (let at = 0, replaced = 0; at < neighbours && replaced < replacements; at++) {

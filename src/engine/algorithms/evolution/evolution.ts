@@ -64,11 +64,11 @@ export function tournaments(population: readonly Survivor[], random: Random): ()
 
 export function* evolve(parameters: EvolutionParameters, context: AlgorithmContext, survival: Survival): Optimizer {
   const variation = new Variation(parameters, context);
-  let candidates = sampleUniformly(context);
+  let candidates = yield sampleUniformly(context);
   for (;;) {
     const survivors = feasibleFirst(survival, candidates, parameters.populationSize);
     const population = survivors.map(({ solution }) => solution);
-    yield population;
-    candidates = population.concat(variation.offspring(tournaments(survivors, context.random)));
+    yield { population };
+    candidates = population.concat(yield variation.offspring(tournaments(survivors, context.random)));
   }
 }

@@ -1,15 +1,15 @@
 /** The operators that make new variables, in the bounded forms of Deb and Agrawal (1995) and Deb and Goyal (1996). */
 import { clamp, log, pow } from '../../numbers/math.ts';
-import type { AlgorithmContext, Solution } from '../algorithm.ts';
+import type { AlgorithmContext, Proposal, Solution } from '../algorithm.ts';
 import { withMutationProbability, type VariationParameters } from './parameters.ts';
 
-/** Evaluates this generation's quota of uniformly random solutions. */
-export function sampleUniformly(context: AlgorithmContext): Solution[] {
+/** This generation's quota of uniformly random solutions. */
+export function sampleUniformly(context: AlgorithmContext): Proposal {
   const { lower, upper, random } = context;
   return Array.from({ length: context.quota() }, () => {
     const variables: number[] = [];
     for (let j = 0; j < lower.length; j++) variables.push(lower[j] + random.next() * (upper[j] - lower[j]));
-    return context.evaluate(variables);
+    return variables;
   });
 }
 
@@ -33,24 +33,23 @@ export class Variation {
     this.logUnchanged = log(1 - mutationProbability);
   }
 
-  /** One evaluated child, for algorithms that take one at a time. */
-  child(first: Solution, second: Solution): Solution {
+  /** One child, for algorithms that take one at a time. */
+  child(first: Solution, second: Solution): number[] {
     const swap = this.context.random.coin();
     const child = (swap ? second : first).variables.slice();
     this.cross(child, (swap ? first : second).variables.slice());
-    return this.context.evaluate(this.mutate(child));
+    return this.mutate(child);
   }
 
-  /** This generation's quota of evaluated children, two from each pair of parents. */
-  offspring(pickParent: () => Solution): Solution[] {
-    const { context } = this;
-    const children: Solution[] = [];
-    for (const quota = context.quota(); children.length < quota;) {
+  /** This generation's quota of children, two from each pair of parents. */
+  offspring(pickParent: () => Solution): Proposal {
+    const children: number[][] = [];
+    for (const quota = this.context.quota(); children.length < quota;) {
       const first = pickParent().variables.slice();
       const second = pickParent().variables.slice();
       this.cross(first, second);
-      children.push(context.evaluate(this.mutate(first)));
-      if (children.length < quota) children.push(context.evaluate(this.mutate(second)));
+      children.push(this.mutate(first));
+      if (children.length < quota) children.push(this.mutate(second));
     }
     return children;
   }

@@ -51,7 +51,7 @@ export const rmead2 = defineAlgorithm({
     const unitsOf = preferredUnits(context);
     const variation = new Variation(parameters, context);
     const anywhere = weightsAround(new Float64Array(objectives).fill(0.5), 1, populationSize, random);
-    const subproblems = new Subproblems(sampleUniformly(context), anywhere, tchebycheff);
+    const subproblems = new Subproblems(yield sampleUniformly(context), anywhere, tchebycheff);
     const { members } = subproblems;
 
     function redrawWeights(): void {
@@ -65,8 +65,8 @@ export const rmead2 = defineAlgorithm({
     }
 
     for (;;) {
-      yield members.slice();
-      const children = members
+      yield { population: members.slice() };
+      const children = yield members
         .slice(0, context.quota())
         .map((parent) => variation.child(parent, members[random.below(members.length)]));
       for (const child of children) subproblems.observe(child);

@@ -1,0 +1,90 @@
+/** One optimiser under a budget, asked for variables and told their results. Whoever drives it evaluates them. */
+import { createComponent, type ComponentSpec, type Preference } from '../descriptors/descriptor.ts';
+import { Random } from '../numbers/random.ts';
+import type { Optimizer, Proposal, Solution } from './algorithm.ts';
+import { algorithms } from './registry.ts';
+
+/** All in the engine's signs. */
+export interface SearchSetting {
+  problem: { objectives: number; lower: readonly number[]; upper: readonly number[] };
+  /** Resolved. */
+  algorithm: ComponentSpec;
+  evaluations: number;
+  seed: number;
+  preference?: Preference;
+  extent?: readonly number[];
+}
+
+export function lengthOf({ algorithm, evaluations }: SearchSetting): { batchSize: number; generations: number } {
+  const batchSize = algorithm.populationSize as number;
+  return { batchSize, generations: Math.ceil(evaluations / batchSize) };
+}
+
+/** The sum of the violated constraints: 0 for a feasible solution, and ∞ if a value is not finite. */
+export function totalViolation(objectives: readonly number[], constraints: readonly number[]): number {
+  let violation = 0;
+  for (const value of constraints) if (!(value <= 0)) violation += value;
+  let finite = Number.isFinite(violation);
+  for (const value of objectives) finite &&= Number.isFinite(value);
+  return finite ? violation : Infinity;
+}
+
+export class Search {
+  /** How many results it has been told, which is also the next row. */
+  evaluations = 0;
+  /** How many generations have ended, and the population of the last. */
+  generation = 0;
+  population: readonly Solution[] = [];
+  private readonly generations: number;
+  private readonly optimizer: Optimizer;
+  private proposal?: Proposal;
+  private told: Solution[] = [];
+
+  constructor(setting: SearchSetting) {
+    const { problem, algorithm, evaluations, seed, preference, extent } = setting;
+    const { objectives, lower, upper } = problem;
+    const { batchSize, generations } = lengthOf(setting);
+    this.generations = generations;
+    this.optimizer = createComponent(algorithms, algorithm, {
+      objectives,
+      variables: lower.length,
+      lower,
+      upper,
+      preference,
+      extent,
+      seed,
+      generations,
+      random: new Random(seed, 'algorithm'),
+      quota: () => Math.min(batchSize, evaluations - this.generation * batchSize),
+    });
+  }
+
+  get finished(): boolean {
+    return this.generation === this.generations;
+  }
+
+  /** The same until all of it has been told. A generation is bred only once it is asked for. */
+  ask(): Proposal {
+    return (this.proposal ??= this.optimizer.next().value as Proposal);
+  }
+
+  /** The result of the proposal's next solution, with its `totalViolation`. The search keeps `objectives`. */
+  tell(objectives: readonly number[], violation: number): void {
+    const { told } = this;
+    const proposal = this.ask();
+    told.push({
+      row: this.evaluations++,
+      variables: proposal[told.length],
+      objectives: violation === Infinity ? objectives.slice().fill(0) : objectives,
+      violation,
+    });
+    if (told.length < proposal.length) return;
+    this.told = [];
+    const next = this.optimizer.next(told).value;
+    if ('population' in next) {
+      this.population = next.population;
+      this.generation++;
+      this.proposal = undefined;
+    } else this.proposal = next;
+  }
+}
