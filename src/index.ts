@@ -6,6 +6,12 @@ export type { Points } from './engine/points/points.ts';
 export type { Measurement } from './engine/indicators/indicator.ts';
 export { createArchiver, type StreamArchiver, type StreamOptions } from './engine/library/archiver.ts';
 export type { PointsInput } from './engine/library/input.ts';
+export {
+  createOptimizer,
+  type AskTellOptimizer,
+  type OptimizerOptions,
+  type Population,
+} from './engine/library/optimizer.ts';
 export { createProblem, type LibraryProblem } from './engine/library/problem.ts';
 export {
   measure,

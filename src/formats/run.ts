@@ -1,5 +1,6 @@
 import { Analysis } from '../engine/run/analysis.ts';
-import { FUNCTION_ID, type Evaluation, type FunctionProblem } from '../engine/run/function-problem.ts';
+import type { Evaluation } from '../engine/run/evaluation.ts';
+import { FUNCTION_ID, type FunctionProblem } from '../engine/run/function-problem.ts';
 import { planRun } from '../engine/run/plan.ts';
 import { Runner } from '../engine/run/runner.ts';
 import type { RunSpec, RunSpecInput } from '../engine/run/spec.ts';

@@ -4,14 +4,12 @@ import type { ComponentSpec } from '../descriptors/descriptor.ts';
 import { eachObjective, expecting, integer } from '../descriptors/fields.ts';
 import { LIMITS } from '../descriptors/limits.ts';
 import { validate } from '../descriptors/validate.ts';
-import { InputError } from '../messages/errors.ts';
-import { plural, quote } from '../messages/text.ts';
+import { InputError, within } from '../messages/errors.ts';
+import { plural } from '../messages/text.ts';
 import type { Problem } from '../problems/problem.ts';
+import { readEvaluation, type Counts, type Evaluation, type Values } from './evaluation.ts';
 
 export const FUNCTION_ID = 'function';
-
-/** The objectives, alone or with constraints; a constraint is satisfied at 0 or below. */
-export type Evaluation = ArrayLike<number> | { objectives: ArrayLike<number>; constraints?: ArrayLike<number> };
 
 export interface FunctionProblem {
   evaluate(x: number[]): Evaluation;
@@ -19,6 +17,8 @@ export interface FunctionProblem {
   upper: readonly number[];
   /** If left out, one extra evaluation at the centre of the bounds finds it. */
   objectives?: number;
+  /** If it is given, every result must have this many. */
+  constraints?: number;
   maximize?: readonly boolean[];
 }
 
@@ -29,27 +29,19 @@ const bounds = z
 
 export const functionParameters = z.strictObject({
   objectives: integer({ label: 'Objectives', help: 'How many values it returns.', min: 2, max: LIMITS.objectives }),
+  constraints: integer({ label: 'Constraints', help: 'How many constraints it returns.', min: 0 }).optional(),
   lower: bounds,
   upper: bounds,
   maximize: z.array(z.boolean()).optional(),
 });
 
-function call(evaluate: unknown, x: readonly number[]): { objectives: number[]; constraints: number[] } {
+function call(evaluate: unknown, x: readonly number[], counts: Counts): Values {
+  const path = ['problem', 'evaluate'];
   if (typeof evaluate !== 'function') {
-    throw new InputError('is missing; a run file cannot store a function, so give it again', ['problem', 'evaluate']);
+    throw new InputError('is missing; a run file cannot store a function, so give it again', path);
   }
   const result: unknown = evaluate([...x]);
-  const { objectives = result, constraints = [] } = Object(result) as Record<string, unknown>;
-  const isList = (value: unknown): value is ArrayLike<number> => Array.isArray(value) || ArrayBuffer.isView(value);
-  if (isList(objectives) && isList(constraints)) {
-    const lists = { objectives: Array.from(objectives), constraints: Array.from(constraints) };
-    if ([...lists.objectives, ...lists.constraints].every((value) => typeof value === 'number')) return lists;
-  }
-  const found = result instanceof Promise ? 'a promise' : quote(result);
-  throw new InputError(`must return a list of numbers or { objectives, constraints }, not ${found}`, [
-    'problem',
-    'evaluate',
-  ]);
+  return within(path, () => readEvaluation(result, counts, 'returned'));
 }
 
 export function functionProblem(input: ComponentSpec): { spec: ComponentSpec; problem: Problem } {
@@ -63,9 +55,11 @@ export function functionProblem(input: ComponentSpec): { spec: ComponentSpec; pr
   if (crossed >= 0) throw new InputError(`must be at least the lower bound, ${lower[crossed]}`, ['upper', crossed]);
 
   const centre = lower.map((low, j) => (low + upper[j]) / 2);
-  const count = given.objectives ?? call(evaluate, centre).objectives.length;
+  const count = given.objectives ?? call(evaluate, centre, given).objectives.length;
+  if (count === 0)
+    throw new InputError('is missing, and the centre of the bounds gave none; say how many', ['objectives']);
   const parameters = validate(functionParameters, { ...given, objectives: count });
-  const { objectives, maximize = new Array<boolean>(count).fill(false) } = parameters;
+  const { objectives, constraints, maximize = new Array<boolean>(count).fill(false) } = parameters;
   eachObjective(maximize.map(Number), objectives, 'maximize');
 
   const problem: Problem = {
@@ -76,14 +70,13 @@ export function functionProblem(input: ComponentSpec): { spec: ComponentSpec; pr
     // The optimisers need only the total violation, so the constraints' number may stay unknown.
     constraints: 1,
     evaluate(x, f, g) {
-      const result = call(evaluate, x);
-      if (result.objectives.length !== objectives) {
-        const message = `returned ${plural(result.objectives.length, 'objective')}, not ${objectives}`;
-        throw new InputError(message, ['problem', 'evaluate']);
-      }
+      const result = call(evaluate, x, parameters);
       result.objectives.forEach((value, m) => (f[m] = maximize[m] ? 0 - value : value));
       g[0] = result.constraints.reduce((sum, value) => sum + Math.max(0, value), 0);
     },
   };
-  return { spec: { id, objectives, lower, upper, maximize }, problem };
+  return {
+    spec: { id, objectives, ...(constraints !== undefined && { constraints }), lower, upper, maximize },
+    problem,
+  };
 }
