@@ -46,6 +46,7 @@ const scoreKey = (metric: Metric, set: number, generation: number): string => `$
 /** Measures and selects from any generation of a recording, without running anything again. */
 export class Analysis {
   private bestKnown?: BestKnown;
+  private amended = false;
   private measured?: { generation: number; scaled: Yardstick; raw: Yardstick };
   private readonly scores = new Map<string, Measurement>();
   private readonly curves = new Map<string, Curve>();
@@ -70,9 +71,10 @@ export class Analysis {
 
   /**
    * Where the best known front stands in, takes it anew once the run has grown by more than `growth`, a fraction of
-   * its generations. All earlier scores are then void.
+   * its generations. All earlier scores are then void, as they are once an open-ended run has finished.
    */
   refresh(growth = 0): void {
+    if (this.recording.amended && !this.amended) this.startOver();
     const generation = latestGeneration(this.recording);
     if (this.front || !hasAllObjectives(this.recording)) return;
     if (this.measured && generation <= this.measured.generation * (1 + growth)) return;
@@ -178,6 +180,13 @@ export class Analysis {
 
   rememberSubsetScores({ rows }: Subset, scores: readonly [Metric, Measurement][]): void {
     this.subsetScores.set(rows, new Map(scores.map(([metric, score]) => [metricKey(metric), score])));
+  }
+
+  private startOver(): void {
+    this.amended = true;
+    this.subsets.clear();
+    if (this.front) this.measureBy(this.front, Infinity);
+    else this.measured = undefined;
   }
 
   private hasPast(): boolean {

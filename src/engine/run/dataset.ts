@@ -3,11 +3,7 @@ import * as z from 'zod';
 import { flag, integer } from '../descriptors/fields.ts';
 import { LIMITS } from '../descriptors/limits.ts';
 import { nondominatedIndices } from '../dominance/nondominated.ts';
-import { InputError } from '../messages/errors.ts';
-import { formatCount } from '../messages/text.ts';
-import { Random } from '../numbers/random.ts';
-import { countOf, pointAt, range, subsetOf, type Points } from '../points/points.ts';
-import type { Source } from './source.ts';
+import { countOf, subsetOf, type Points } from '../points/points.ts';
 import { fixedFront, type Columns, type KnownFront } from './subject.ts';
 
 /** All in the engine's signs. */
@@ -40,13 +36,15 @@ export const dataParameters = z.strictObject({
     label: 'Shuffle rows',
     help: 'Replay the rows in a seeded random order. A saved front is usually sorted, which no optimiser would do.',
   }).default(false),
+  /** The archivers and the measures get no view of the rows to come, as when the file is still growing. */
+  openEnded: z.boolean().optional(),
 });
 
-type DataParameters = z.output<typeof dataParameters>;
+export type DataParameters = z.output<typeof dataParameters>;
 
-export function completeData({ name, batchSize, shuffle }: DataParameters, dataset: Dataset): DataParameters {
-  const byColumn = batchSize === undefined && dataset.generation && !shuffle;
-  return byColumn ? { name, shuffle } : { name, batchSize: batchSize ?? DEFAULT_BATCH_SIZE, shuffle };
+export function completeData({ name, batchSize, ...rest }: DataParameters, dataset: Dataset): DataParameters {
+  const byColumn = batchSize === undefined && dataset.generation && !rest.shuffle;
+  return byColumn ? { name, ...rest } : { name, batchSize: batchSize ?? DEFAULT_BATCH_SIZE, ...rest };
 }
 
 export function violationOf({ objectives: { data, dimension }, violation }: Dataset, index: number): number {
@@ -72,40 +70,4 @@ export function frontOf(dataset: Dataset): KnownFront | undefined {
     if (countOf(front) > 0) fronts.set(dataset, fixedFront('best-known', front));
   }
   return fronts.get(dataset);
-}
-
-function batchEnds({ generation, objectives }: Dataset, batchSize: number | undefined): number[] {
-  const count = countOf(objectives);
-  const ends: number[] = [];
-  for (let i = 1; i < count; i++) {
-    if (batchSize ? i % batchSize === 0 : !Object.is(generation?.[i], generation?.[i - 1])) ends.push(i);
-  }
-  return [...ends, count];
-}
-
-export function dataSource(dataset: Dataset, { batchSize, shuffle }: DataParameters, seed: number): Source {
-  const evaluations = countOf(dataset.objectives);
-  const ends = batchEnds(dataset, batchSize);
-  if (ends.length > LIMITS.generations) {
-    throw new InputError(`gives more than ${formatCount(LIMITS.generations)} generations; raise it`, ['batchSize']);
-  }
-  const order = shuffle ? new Random(seed, 'shuffle').shuffle(range(evaluations)) : range(evaluations);
-  return {
-    generations: ends.length,
-    evaluations,
-    batchSize: ends[0],
-    order,
-    dataset,
-    open(sink) {
-      let generation = 0;
-      let row = 0;
-      return () => {
-        for (const end = ends[generation++]; row < end; row++) {
-          const index = order[row];
-          sink(pointAt(dataset.variables, index), pointAt(dataset.objectives, index), violationOf(dataset, index));
-        }
-        return new Int32Array();
-      };
-    },
-  };
 }

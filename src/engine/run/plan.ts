@@ -12,7 +12,8 @@ import { formatCount, plural } from '../messages/text.ts';
 import type { Problem } from '../problems/problem.ts';
 import { problems } from '../problems/registry.ts';
 import { selections } from '../selection/registry.ts';
-import { completeData, DATA_ID, dataParameters, dataSource, frontOf, type Dataset } from './dataset.ts';
+import { dataSource } from './data-source.ts';
+import { completeData, DATA_ID, dataParameters, frontOf, type Dataset } from './dataset.ts';
 import { FUNCTION_ID, functionProblem } from './function-problem.ts';
 import { checkHistorySize } from './history-size.ts';
 import { optimizerSource } from './optimizer-source.ts';
@@ -101,7 +102,8 @@ function planReplay(outline: Outline, dataset: Dataset | undefined): Origin {
   }
   const { id, ...given } = outline.problem;
   const parameters = within(['problem'], () => completeData(validate(dataParameters, given), dataset));
-  const subject = { spec: { id, ...parameters }, columns: dataset.columns, front: frontOf(dataset) };
+  const front = parameters.openEnded && !dataset.trueFront ? undefined : frontOf(dataset);
+  const subject = { spec: { id, ...parameters }, columns: dataset.columns, front };
   checkLengths(outline, subject);
   return { subject, source: within(['problem'], () => dataSource(dataset, parameters, outline.seed)), search: {} };
 }
@@ -113,7 +115,7 @@ export function planRun(input: unknown, dataset?: Dataset): Plan {
     outline.problem.id === DATA_ID ? planReplay(outline, dataset) : planSearch(outline);
   const { preference, seed, normalization, referencePoint, checkpoints, history } = outline;
   const objectives = subject.columns.objectives.length;
-  const { generations, batchSize } = source;
+  const { generations, batchSize } = source.announced ?? source;
   const setting = { objectives, extent: extentOf(subject, source.dataset), generations, batchSize };
 
   const registries = { archivers, selections, indicators };

@@ -27,6 +27,11 @@ export interface ArchiveRecord {
   seconds: { removal: number; truncation: number };
 }
 
+export interface Clock {
+  optimizer: number;
+  archives: ArchiveRecord['seconds'][];
+}
+
 /** One value a generation, for all generations or for the latest alone. */
 export class Series<T> {
   constructor(
@@ -39,6 +44,11 @@ export class Series<T> {
   push(value: T): void {
     if (!this.keepsPast && this.values.pop() !== undefined) this.first++;
     this.values.push(value);
+  }
+
+  /** Replaces the latest value. */
+  amend(value: T): void {
+    this.values[this.values.length - 1] = value;
   }
 
   at(generation: number): T {
@@ -60,6 +70,13 @@ export interface Recording {
   populations: Series<Int32Array>;
   archives: ArchiveRecord[];
   optimizerSeconds: number;
+  /** The seconds spent by the end of each generation. A run file holds only the last. */
+  clocks?: Series<Clock>;
+  /**
+   * Set as an open-ended run finishes. That may change a generation that was already there, so what was worked out
+   * earlier is void.
+   */
+  amended?: boolean;
 }
 
 export const latestGeneration = (recording: Recording): number => recording.evaluations.length;

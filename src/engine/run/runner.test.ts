@@ -76,6 +76,22 @@ describe('one stream', () => {
     }
   });
 
+  it('ends the same when the source keeps it waiting', () => {
+    const spec = { ...base, archivers: [...random, { id: 'last-generations' }] };
+    const plan = planRun(spec);
+    let polls = 0;
+    const open = (sink) => {
+      const step = plan.source.open(sink);
+      return () => (++polls % 3 === 0 ? step() : undefined);
+    };
+    const runner = new Runner({ ...plan, source: { ...plan.source, open } });
+    expect([runner.step(), runner.step(), runner.step()]).toEqual([false, false, true]);
+    while (!runner.finished) runner.step();
+    expect([runner.step(), polls]).toEqual([false, 90]);
+    const eventsOf = ({ archives }) => archives.map(({ events }) => events.columns);
+    expect(eventsOf(runner.recording)).toEqual(eventsOf(complete(spec)));
+  });
+
   it('meets a budget of evaluations exactly', () => {
     expect(complete({ ...base, generations: undefined, evaluations: 53 }).evaluations).toEqual([20, 40, 53]);
   });

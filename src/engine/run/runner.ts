@@ -10,6 +10,8 @@ import {
   Series,
   unionOf,
   type ArchiveRecord,
+  type ArchiveStatus,
+  type Clock,
   type Recording,
 } from './recording.ts';
 import { RowStore } from './row-store.ts';
@@ -19,6 +21,11 @@ const seconds = (): number => performance.now() / 1000;
 
 /** Unneeded rows are let go once they outnumber the needed ones by this many: few enough to stay in the cache. */
 const SPARE_ROWS = 800;
+
+const clockOf = ({ optimizerSeconds, archives }: Recording): Clock => ({
+  optimizer: optimizerSeconds,
+  archives: archives.map((archive) => ({ ...archive.seconds })),
+});
 
 /** One archiver with the record that is kept of it. */
 class Keeper {
@@ -47,21 +54,34 @@ class Keeper {
     });
   }
 
-  take(batch: Batch, generation: number, last: boolean): void {
+  /** `rows` is how many have arrived, those of this batch included. */
+  take(batch: Batch, generation: number, rows: number): void {
     const { archiver, record } = this;
     if (record.events) record.events.generation = generation;
-    const start = seconds() - record.seconds.truncation;
-    archiver.add(batch);
+    record.events?.reserve(rows);
+    this.timed(() => archiver.add(batch));
     const sizeBefore = archiver.sizeBeforeMaintenance ?? archiver.size;
-    if (last) archiver.finish?.();
-    record.seconds.removal += seconds() - record.seconds.truncation - start;
     record.peakSize = Math.max(record.peakSize, sizeBefore);
-    record.statuses.push({
-      size: archiver.size,
-      sizeBefore,
-      estimates: archiver.estimates?.(),
-      state: archiver.state?.(),
-    });
+    record.statuses.push(this.status(sizeBefore));
+  }
+
+  /** The maintenance that was put off counts as part of the last `generation`. */
+  finish(generation: number): void {
+    const { statuses } = this.record;
+    this.timed(() => this.archiver.finish?.());
+    statuses.amend(this.status(statuses.at(generation).sizeBefore));
+  }
+
+  private timed(action: () => void): void {
+    const booked = this.record.seconds;
+    const start = seconds() - booked.truncation;
+    action();
+    booked.removal += seconds() - booked.truncation - start;
+  }
+
+  private status(sizeBefore: number): ArchiveStatus {
+    const { archiver } = this;
+    return { size: archiver.size, sizeBefore, estimates: archiver.estimates?.(), state: archiver.state?.() };
   }
 }
 
@@ -72,12 +92,15 @@ export class Runner {
   private readonly nextGeneration: Step;
   /** The stores that need to hold only the current members. */
   private readonly transient: RowStore[] = [];
+  private readonly openEnded: boolean;
   private rows = 0;
+  private ended = false;
 
   constructor(private readonly plan: Plan) {
     const { spec, subject, source } = plan;
+    this.openEnded = source.evaluations === Infinity;
     const store = (dimension: number, keepsAll: boolean): RowStore => {
-      const created = new RowStore(dimension, keepsAll ? source.evaluations : undefined);
+      const created = new RowStore(dimension, keepsAll && !this.openEnded ? source.evaluations : undefined);
       if (!keepsAll) this.transient.push(created);
       return created;
     };
@@ -92,6 +115,7 @@ export class Runner {
       populations: new Series(spec.history !== 'none'),
       archives: this.keepers.map((keeper) => keeper.record),
       optimizerSeconds: 0,
+      clocks: new Series(spec.history === 'full'),
     };
     this.recording = recording;
 
@@ -102,31 +126,57 @@ export class Runner {
       recording.objectives.append(objectives);
       recording.violation.append(cell);
       if (violation > 0) recording.withheld[violation === Infinity ? 'nonFinite' : 'infeasible']++;
-      return this.rows++;
+      this.rows++;
     });
   }
 
   get finished(): boolean {
+    return this.ended;
+  }
+
+  /**
+   * Takes the next generation, and finishes the archives if the source has no more. False if there was nothing to do:
+   * the run is over, or must wait for its source.
+   */
+  step(): boolean {
+    if (this.ended || !(this.exhausted || this.advance())) return false;
+    if (this.exhausted) this.finish();
+    return true;
+  }
+
+  /** Steps as far as the source allows: to the end, unless it must wait. */
+  complete(): Recording {
+    while (this.step());
+    return this.recording;
+  }
+
+  private get exhausted(): boolean {
     return latestGeneration(this.recording) === this.plan.source.generations;
   }
 
-  step(): void {
-    const { recording } = this;
+  private advance(): boolean {
+    const { recording, plan } = this;
     const start = seconds();
     const population = this.nextGeneration();
+    if (!population) return false;
     recording.optimizerSeconds += seconds() - start;
     recording.populations.push(population);
     const generation = recording.evaluations.push(this.rows);
 
     const batch: Batch = batchOf(recording, generation);
-    if (this.plan.spec.algorithm) batch.population = () => feasibleOf(recording, unionOf([population]));
-    for (const keeper of this.keepers) keeper.take(batch, generation, this.finished);
+    if (plan.spec.algorithm) batch.population = () => feasibleOf(recording, unionOf([population]));
+    for (const keeper of this.keepers) keeper.take(batch, generation, this.rows);
+    recording.clocks?.push(clockOf(recording));
     this.release(population);
+    return true;
   }
 
-  complete(): Recording {
-    while (!this.finished) this.step();
-    return this.recording;
+  private finish(): void {
+    const { recording } = this;
+    for (const keeper of this.keepers) keeper.finish(latestGeneration(recording));
+    recording.clocks?.amend(clockOf(recording));
+    if (this.openEnded) recording.amended = true;
+    this.ended = true;
   }
 
   private release(population: Int32Array): void {

@@ -58,8 +58,7 @@ export class Session {
     const { runner } = this.origin;
     const deadline = performance.now() + budgetMs;
     while (runner && !runner.finished && latestGeneration(analysis.recording) < target) {
-      runner.step();
-      if (performance.now() > deadline) break;
+      if (!runner.step() || performance.now() > deadline) break;
     }
     analysis.refresh(runner && !runner.finished ? LIVE_GROWTH : 0);
     return latestGeneration(analysis.recording);
