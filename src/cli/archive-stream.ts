@@ -1,19 +1,20 @@
 /** Runs a file of any length through an archiver, holding one batch and the members' cells. */
-import type { ArchiveLog, Archiver, Estimates } from '../engine/archivers/archiver.ts';
+import type { Archiver, Estimates } from '../engine/archivers/archiver.ts';
 import { archivers } from '../engine/archivers/registry.ts';
 import { resolveComponent, type ComponentSpec } from '../engine/descriptors/descriptor.ts';
 import { startArchiver } from '../engine/standalone.ts';
 import { csvChunks } from '../formats/csv.ts';
-import { forEachBatch, type FileBatch } from '../formats/points/dataset/batches.ts';
-import { describeLayout, describeTally } from '../formats/points/dataset/describe.ts';
+import { forEachBatch } from '../formats/points/dataset/batches.ts';
+import { describeShape, describeTally } from '../formats/points/dataset/describe.ts';
 import { statedExtent } from '../formats/points/dataset/extent.ts';
 import { checkLayout } from '../formats/points/dataset/interpret.ts';
-import { tableOf, type PointStream } from '../formats/points/dataset/table.ts';
-import { headerOf, rowCells } from '../formats/points/dataset/write.ts';
+import { tableOf, type PointStream, type Table } from '../formats/points/dataset/table.ts';
+import { headerOf, nameOf, rowCells } from '../formats/points/dataset/write.ts';
 import { openPoints } from '../formats/points/open.ts';
 import type { ReadOptions } from '../formats/points/options.ts';
 import type { Layout } from '../formats/points/roles/layout.ts';
 import { layoutOf } from '../formats/points/roles/overrides.ts';
+import { Members } from './archive-members.ts';
 import { needsOf, survey, type Needs, type Survey } from './archive-survey.ts';
 import { openInput } from './point-input.ts';
 import type { KeptRows } from './point-output.ts';
@@ -33,38 +34,9 @@ export interface ArchiveResult {
   kept: KeptRows;
 }
 
-/** Follows an archiver's log to keep the cells of its members and of no other row. */
-class MemberCells implements ArchiveLog {
-  /** As JSON, which is compact and lets go of the block that the cells were cut from. */
-  private readonly cells = new Map<number, string>();
-  private gone = new Set<number>();
-
-  enter(row: number): void {
-    this.gone.delete(row);
-  }
-  leave(row: number): void {
-    if (!this.cells.delete(row)) this.gone.add(row);
-  }
-  refuse(row: number): void {
-    this.leave(row);
-  }
-
-  /** Call it after the archiver has taken `batch`. */
-  keep({ rows, sources }: FileBatch): void {
-    rows.forEach((row, i) => this.gone.has(row) || this.cells.set(row, JSON.stringify(sources[i].cells)));
-    this.gone = new Set();
-  }
-
-  of(row: number): string[] {
-    const cells = this.cells.get(row);
-    if (cells === undefined) throw new Error(`the archiver holds row ${row}, which it had refused`);
-    return JSON.parse(cells) as string[];
-  }
-}
-
 async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known: Survey): Promise<ArchiveResult> {
   const { shape } = stream;
-  const log = new MemberCells();
+  const log = new Members(layout.objectives.length, layout.keepTies ?? false);
   // The size of a batch is known only once the first has been read.
   const start = (batchSize: number): { spec: ComponentSpec; archiver: Archiver } => {
     const { extent = statedExtent(shape, layout) ?? undefined, generations } = known;
@@ -85,12 +57,21 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
 
   const { spec, archiver } = started ?? start(1);
   archiver.finish?.();
-  const members = archiver.members();
-  const cellsAt = (index: number): string[] =>
-    rowCells(tableOf(stream, [{ cells: log.of(members.rows[index]), line: 0, set: 0 }]), 0);
-  const csv = (): Iterable<string> => csvChunks(headerOf(shape, layout), members.rows.length, cellsAt);
-  const maximize = layout.objectives.map((column) => layout.maximize.includes(column));
-  return { spec, estimates: archiver.estimates?.(), generations, kept: { ...members, maximize, csv } };
+  const { held, ties } = log.held(archiver.members().rows);
+  const tableAt = (index: number, wanted?: Set<number>): Table =>
+    tableOf(stream, [{ cells: JSON.parse(held[index].cells) as string[], line: 0, set: 0 }], wanted);
+  const { name, objectives, maximize, keepTies = false } = layout;
+  const kept: KeptRows = {
+    rows: Int32Array.from(held, ({ row }) => row),
+    points: { data: Float64Array.from(held.flatMap(({ point }) => point)), dimension: objectives.length },
+    maximize: objectives.map((column) => maximize.includes(column)),
+    tally,
+    ties,
+    tiesKept: keepTies,
+    csv: () => csvChunks(headerOf(shape, layout), held.length, (index) => rowCells(tableAt(index), 0)),
+    names: () => (name === undefined ? undefined : held.map((_, i) => nameOf(tableAt(i, new Set([name])), layout, 0))),
+  };
+  return { spec, estimates: archiver.estimates?.(), generations, kept };
 }
 
 const pipeWarning = ({ extent }: Needs): string =>
@@ -106,7 +87,7 @@ export async function archiveStream(file: string, options: ReadOptions, job: Arc
     });
 
   const first = await pass('Reading', async (stream, layout): Promise<ArchiveResult | Survey> => {
-    say([...stream.shape.notes, ...describeLayout(stream.shape, layout)]);
+    say(describeShape(stream.shape, layout, options));
     checkLayout(stream.shape, layout);
     const needs = needsOf(job.spec, layout.objectives.length);
     needs.extent &&= statedExtent(stream.shape, layout) === undefined;

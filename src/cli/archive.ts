@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Estimates } from '../engine/archivers/archiver.ts';
 import { archivers } from '../engine/archivers/registry.ts';
 import { resolveComponent } from '../engine/descriptors/descriptor.ts';
+import { scalingAdvice } from '../engine/descriptors/scaling-advice.ts';
 import { validate } from '../engine/descriptors/validate.ts';
 import { plural } from '../engine/messages/text.ts';
 import { DATA_ID, dataParameters } from '../engine/run/dataset.ts';
@@ -13,7 +14,7 @@ import type { FileDataset } from '../formats/points/dataset/dataset.ts';
 import { archiveStream, type ArchiveJob, type ArchiveResult } from './archive-stream.ts';
 import { loadPoints } from './point-input.ts';
 import { componentOf, parseNumber, readsPoints, variablesFileOption, type PointFlags } from './point-options.ts';
-import { keptOf, printRows } from './point-output.ts';
+import { accountFor, keptOf, printRows } from './point-output.ts';
 import { say } from './progress.ts';
 
 interface ArchiveFlags extends PointFlags {
@@ -40,7 +41,7 @@ function archiveLoaded(dataset: FileDataset, job: ArchiveJob, shuffle: boolean):
     spec,
     estimates: archive.statuses.at(generations).estimates,
     generations,
-    kept: keptOf(dataset, indices.sort()),
+    kept: keptOf(dataset, indices, true),
   };
 }
 
@@ -51,10 +52,14 @@ function describeEstimates({ delta, h }: Estimates): string {
 
 function summarise({ spec: { id, ...parameters }, estimates, generations, kept }: ArchiveResult): string[] {
   const settings = Object.entries(parameters).map(([key, value]) => `${key}=${String(value)}`);
+  const advice = scalingAdvice(archivers, { id, ...parameters }, kept.points, (flag) => `--set ${flag}=true`);
   return [
     `Archiver: ${[id, ...settings].join(' ')}`,
     `Kept ${plural(kept.rows.length, 'row')} after ${plural(generations, 'batch', 'batches')}.`,
     ...(estimates && kept.rows.length > 0 ? [describeEstimates(estimates)] : []),
+    ...(advice ? [advice] : []),
+    // Any other archiver also drops rows that nothing dominates, and a stream cannot tell which.
+    ...accountFor(kept, id === 'unbounded' ? 'dominated' : 'dominated or dropped'),
   ];
 }
 

@@ -5,7 +5,7 @@ import { measurement, worstValue } from '../engine/library/sets.ts';
 import { gather } from '../engine/points/points.ts';
 import { flipPoint, flipVector } from '../engine/run/signs.ts';
 import type { Columns } from '../engine/run/subject.ts';
-import { usableRows } from '../formats/points/dataset/interpret.ts';
+import { describeShares, emptyTally, usableRows } from '../formats/points/dataset/tally.ts';
 import { writeOutput } from './output.ts';
 import { loadPoints } from './point-input.ts';
 import { componentOf, parseNumber, parseNumbers, readsPoints, type PointFlags } from './point-options.ts';
@@ -40,7 +40,10 @@ export const measureCommand = readsPoints<MeasureFlags>(
     const { table, columns, trueFront: front } = dataset;
     const referencePoint = flags.referencePoint && referenceOf(flags.referencePoint, columns);
 
-    const points = gather(dataset.objectives, usableRows(table, dataset));
+    const tally = emptyTally();
+    const usable = usableRows(table, dataset, tally);
+    say([describeShares(tally, [], 'measured')]);
+    const points = gather(dataset.objectives, usable);
     const result = measurement(points, { ...flipPoint(spec, columns.maximize), front, referencePoint, seed });
     if (result.note) say([result.note]);
     const text = flags.json

@@ -15,7 +15,7 @@ import { layoutOf } from '../formats/points/roles/overrides.ts';
 import { endProgress, say, startProgress } from './progress.ts';
 import { explainSystemError } from './system-errors.ts';
 
-export interface Input {
+interface Input {
   /** Only a real file has a size, and only a real file can be read twice. */
   size?: number;
   read<T>(
@@ -91,12 +91,12 @@ function withFront(dataset: FileDataset, front: Table): FileDataset {
 }
 
 /** Says what was detected, also where that ends in an error. */
-function describedDataset(data: PointData): FileDataset {
+function describedDataset(data: PointData, options: ReadOptions): FileDataset {
   let dataset: FileDataset | undefined;
   try {
     return (dataset = datasetOf(data));
   } finally {
-    say(describeTable(data.table, data.layout, dataset));
+    say(describeTable(data.table, data.layout, dataset, options));
   }
 }
 
@@ -112,7 +112,7 @@ export async function loadPoints(
     variablesFile === undefined
       ? own
       : await withSecondFile(variablesFile, { file, options }, (second) => pairVariables(own, second));
-  const dataset = describedDataset(data);
+  const dataset = describedDataset(data, options);
   return front === undefined
     ? dataset
     : withSecondFile(front, { file, options }, (second) => withFront(dataset, second));

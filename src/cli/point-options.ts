@@ -50,6 +50,7 @@ function parseColumns(text: string, earlier: string[] = []): string[] {
 }
 
 const COLUMNS = 'Columns, by name or position from 1 (cost,mass or 1,3-5):';
+const ROWS = 'Rows:';
 const SYNTAX = 'Syntax, where it is misread:';
 
 export const readingOptions = (): Option[] => [
@@ -65,8 +66,20 @@ export const readingOptions = (): Option[] => [
     new Option('--generation <column>', 'the column whose changes end a batch'),
     new Option('--run-column <column>', 'the column that tells runs apart'),
     new Option('--run <name>', 'use one run instead of all'),
-    new Option('--carry <columns>', 'columns to give no role').argParser(parseColumns),
+    new Option('--name <column>', 'the column that says what each row is called'),
+    new Option('--status <columns>', 'columns that say whether a trial finished').argParser(parseColumns),
+    new Option(
+      '--carry <columns>',
+      'columns to give no role, which also switches off a constraint or a status',
+    ).argParser(parseColumns),
   ].map((option) => option.helpGroup(COLUMNS)),
+  ...[
+    new Option('--keep-ties', 'also keep the rows that equal a kept one in every objective'),
+    new Option('--keep-summaries', 'read closing rows such as "Min" or "Total" as solutions'),
+    new Option('--sheet <name>', "a workbook's sheet (default: the first visible one with the columns asked for)"),
+    new Option('--study <name>', "a study of Optuna's journal or database"),
+    new Option('--matrix <name>', 'the objectives in an .npz or MATLAB file (default: F, or the only matrix)'),
+  ].map((option) => option.helpGroup(ROWS)),
   ...[
     new Option('--separator <name>', 'comma, semicolon, tab, space or bar'),
     new Option('--decimal <mark>', 'point or comma'),

@@ -1,11 +1,13 @@
 import { Command } from 'commander';
+import { scalingAdvice } from '../engine/descriptors/scaling-advice.ts';
 import { nondominatedIndices } from '../engine/dominance/nondominated.ts';
 import { select } from '../engine/library/sets.ts';
 import { formatCount, plural } from '../engine/messages/text.ts';
 import { gather } from '../engine/points/points.ts';
 import { flipPoint } from '../engine/run/signs.ts';
 import { selections } from '../engine/selection/registry.ts';
-import { usableRows } from '../formats/points/dataset/interpret.ts';
+import { usableRows } from '../formats/points/dataset/tally.ts';
+import { tiesOf } from '../formats/points/dataset/ties.ts';
 import { loadPoints } from './point-input.ts';
 import {
   componentOf,
@@ -15,7 +17,7 @@ import {
   variablesFileOption,
   type PointFlags,
 } from './point-options.ts';
-import { keptOf, printRows } from './point-output.ts';
+import { accountFor, keptOf, printRows } from './point-output.ts';
 import { say } from './progress.ts';
 
 interface SelectFlags extends PointFlags {
@@ -45,7 +47,12 @@ export const selectCommand = readsPoints<SelectFlags>(
     const candidates = nondominatedIndices(gather(objectives, usable)).map((index) => usable[index]);
     const picked = select(gather(objectives, candidates), { ...flipPoint(spec, columns.maximize), seed });
     say([`Selected ${formatCount(picked.length)} of ${plural(candidates.length, 'non-dominated row')}.`]);
+    const advice = scalingAdvice(selections, spec, gather(objectives, candidates), (flag) => `--set ${flag}=true`);
+    if (advice) say([advice]);
     const indices = picked.map((index) => candidates[index]);
-    await printRows(keptOf(dataset, indices), flags);
+    const kept = keptOf(dataset, indices);
+    const front = candidates.length + [...tiesOf(objectives, candidates, usable).values()].flat().length;
+    say(accountFor(kept, 'dominated', [[front - indices.length - kept.ties, 'non-dominated but not selected']]));
+    await printRows(kept, flags);
   },
 );

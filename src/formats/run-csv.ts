@@ -5,8 +5,10 @@ import { birthOf, latestGeneration, rowsBy, type Recording } from '../engine/run
 import { flipVector } from '../engine/run/signs.ts';
 import type { Columns } from '../engine/run/subject.ts';
 import { csvChunks, toCsv, type CsvCell } from './csv.ts';
-import { dataRowsOf, replayedBy, type FileDataset } from './points/dataset/dataset.ts';
+import { replayedBy, type FileDataset } from './points/dataset/dataset.ts';
 import { EXTENT_COLUMN, extentCell } from './points/dataset/extent.ts';
+import { usableRows } from './points/dataset/tally.ts';
+import { tiesOf } from './points/dataset/ties.ts';
 import { rowsToCsv } from './points/dataset/write.ts';
 import { headerFor } from './points/roles/names.ts';
 
@@ -38,11 +40,25 @@ const recorded = (recording: Recording, row: number): Solution => ({
   violation: recording.violation.value(row),
 });
 
+/** The file's rows at these places of its dataset, each followed by those that tie with it if the layout keeps them. */
+function withTies(file: FileDataset, indices: number[]): number[] {
+  const ties = file.layout.keepTies ? tiesOf(file.objectives, indices, usableRows(file.table, file)) : undefined;
+  return indices.flatMap((index) => [index, ...(ties?.get(index) ?? [])]).map((index) => file.rows[index]);
+}
+
 /** Chosen rows, which the recording must still hold. Those of a replayed file come with all their original columns. */
 export function rowsCsv(recording: Recording, rows: ArrayLike<number>): Iterable<string> {
   const { plan } = recording;
   const file = replayedBy(plan);
-  if (file) return rowsToCsv(file.table, file.layout, dataRowsOf(plan, rows));
+  if (file)
+    return rowsToCsv(
+      file.table,
+      file.layout,
+      withTies(
+        file,
+        Array.from(rows, (row) => plan.source.order?.[row] ?? row),
+      ),
+    );
   const { columns } = plan.subject;
   return csvChunks(headerOf(columns), rows.length, (i) => cellsOf(recorded(recording, rows[i]), columns));
 }

@@ -12,6 +12,8 @@ export const FILE_LIMITS = {
   batchCells: 10_000_000,
   /** JSON and workbooks cannot be streamed, and take many times their size to parse. Counted after decompression. */
   documentBytes: 150 * MB,
+  /** The other binary formats are held whole, and so is what xz unpacks. Counted before and after decompression. */
+  binaryBytes: 600 * MB,
   columns: 16_384,
   /** Characters in one line, or in one row with line breaks inside quotes. */
   lineLength: 2_000_000,
@@ -40,6 +42,18 @@ export function checkCells(cells: number): void {
 export function checkDocumentSize(bytes: number, kind: string): void {
   if (bytes <= FILE_LIMITS.documentBytes) return;
   throw new InputError(`The ${kind} passes the limit of ${megabytes(FILE_LIMITS.documentBytes)}; save it as CSV.`);
+}
+
+export function checkBinarySize(bytes: number, kind: string, advice = 'save it as CSV'): void {
+  if (bytes <= FILE_LIMITS.binaryBytes) return;
+  throw new InputError(`The ${kind} passes the limit of ${megabytes(FILE_LIMITS.binaryBytes)}; ${advice}.`);
+}
+
+/** For a format that states its size first, and cannot be streamed either. */
+export function checkTableSize(rows: number, columns: number, kind: string): void {
+  checkColumns(columns);
+  if (rows * Math.max(columns, 1) <= FILE_LIMITS.cells) return;
+  throw new InputError(`The ${kind} passes the limit of ${formatCount(FILE_LIMITS.cells)} cells; save it as CSV.`);
 }
 
 export function checkColumns(columns: number): void {

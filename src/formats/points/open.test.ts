@@ -89,7 +89,6 @@ describe('refuses', () => {
   it.each<[string, Content, RegExp]>([
     ['a word among the numbers', 'a,b\n1,2\n3,oops\n4,5\n', /Line 3, column 2 \("b"\): "oops" is not a number/],
     ['a word in the first row of a file without a header', '1 x2\n3 4\n5 6\n', /Line 1, column 2/],
-    ['a number with a unit', 'a,b,c\n1,2,3 kg\n3,4,5 kg\n', /Line 2, column 3.*"3 kg" is not a number/],
     ['a short row', '1 2 3\n4 5 6\n7 8\n', /Line 3, column 3: the row has 2 cells, but other rows have 3/],
     ['a long row', 'a,b\n1,2\n3,4\n5,6,7\n', /Line 4, column 3: the row has 3 cells, but the header has 2/],
     ['an open quotation mark', 'a,b\n1,2\n"3,4\n', /Line 3: a quotation mark/],
@@ -97,8 +96,17 @@ describe('refuses', () => {
     ['a header alone', 'f1,f2\n', /a header but no rows/],
     ['one column', '1\n2\n', /1 column of 1 would be objectives, but 2 to 20/],
     ['21 objectives', `${'0.5 '.repeat(21)}\n`, /21 columns.*option "objectives"/],
-    ['xz', latin1('\xfd7zXZ\0\0\x04'), /xz -dk/],
-    ['a MATLAB file', 'MATLAB 5.0 MAT-file, Platform: GLNXA64', /writematrix/],
+    ['MATLAB 7.3', 'MATLAB 7.3 MAT-file, Platform: GLNXA64', /-v7/],
+    ['a tar archive', `points.csv${'\0'.repeat(247)}ustar\u000000`, /tar -xf/],
+    ['a YAML list', '---\n- cost: 1.5\n  mass: 2\n- cost: 2.5\n  mass: 1\n', /is YAML/],
+    ['YAML of lists', 'front:\n  - [1, 2]\n  - [2, 1]\n', /is YAML/],
+    [
+      'a legacy encoding that splits a cell',
+      latin1('a|b\n1|2\n2|3\n\x83|1|2\n'),
+      /legacy encoding, set the option "encoding"/,
+    ],
+    ['JSON nested 5,000 deep', `${'['.repeat(5000)}${']'.repeat(5000)}`, /nested/],
+    ['JSON Lines nested 5,000 deep', `{"a":1}\n${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}\n`, /nested/],
     ['other binary files', latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR'), /binary/],
     ['gzip that is cut short', gzipSync(strToU8(PLAIN)).slice(0, 25), /damaged or cut short/],
     ['a ZIP archive', zipSync({ 'a.csv': strToU8(PLAIN) }), /no .xlsx workbook/],
@@ -111,10 +119,4 @@ describe('refuses', () => {
   ])('%s', async (_, content, message) => {
     await expect(read(content)).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
   });
-});
-
-it('warns of a last row that looks like a total', async () => {
-  const rows = 'name,cost,gain\na,1,2\nb,2,3\n';
-  expect((await read(`${rows}Total,3,5\n\n`)).said).toContain('Line 4 ("Total") is read as a solution');
-  expect((await read(rows)).said).not.toContain('is read as a solution');
 });

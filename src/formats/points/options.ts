@@ -20,6 +20,10 @@ const syntaxOptionsSchema = z.strictObject({
     min: 0,
     unset: 'titles are detected',
   }).optional(),
+  /** Which of several tables a workbook, an Optuna storage, or a file of NumPy or MATLAB gives. */
+  sheet: z.string().optional(),
+  study: z.string().optional(),
+  matrix: z.string().optional(),
 });
 
 export const feasibleSchema = choice(
@@ -37,11 +41,16 @@ const layoutOptionsSchema = z.strictObject({
   constraints: columns,
   generation: column.optional(),
   runColumn: column.optional(),
+  name: column.optional(),
+  /** These say whether a row's trial finished. */
+  status: columns,
   /** These lose whatever role was guessed. */
   carry: columns,
   maximize: columns,
   minimize: columns,
   feasible: feasibleSchema.optional(),
+  keepTies: z.boolean().optional(),
+  keepSummaries: z.boolean().optional(),
   /** Keeps one run's rows. */
   run: z.union([z.string(), z.number()], expecting("a run's name or number")).optional(),
 });

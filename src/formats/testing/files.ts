@@ -7,7 +7,7 @@ import { flipPoints } from '../../engine/run/signs.ts';
 import { readPointFile } from '../points/blob.ts';
 import { datasetOf, type FileDataset } from '../points/dataset/dataset.ts';
 import { describeTable } from '../points/dataset/describe.ts';
-import { usableRows } from '../points/dataset/interpret.ts';
+import { usableRows } from '../points/dataset/tally.ts';
 import type { ReadOptions } from '../points/options.ts';
 import { layoutOf } from '../points/roles/overrides.ts';
 
@@ -30,7 +30,7 @@ export async function read(content: Content, options: ReadOptions = {}) {
     ...columns,
     values: toVectors(flipPoints(dataset.objectives, columns.maximize)),
     usable: Array.from(usableRows(table, dataset), (index) => dataset.rows[index]),
-    said: describeTable(table, layout, dataset).join('\n'),
+    said: describeTable(table, layout, dataset, options).join('\n'),
     dataset,
   };
 }

@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
-import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Layout } from '../../../formats/points/roles/layout.ts';
 import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { restartDesk, useCatalog } from '../../catalog.ts';
@@ -13,9 +12,13 @@ import { formatBytes } from '../../ui/units.ts';
 import { useDataDialog } from '../state/opening.ts';
 import { changeProblem, editProblem } from '../state/problem.ts';
 import { useSetup } from '../state/setup.ts';
-import { ColumnTable } from './ColumnTable.tsx';
+import { Account, RowSwitches } from './Account.tsx';
+import { ColumnGrid } from './ColumnGrid.tsx';
+import { Guidance } from './Guidance.tsx';
 import { Companion, Labelled, SyntaxFields } from './ReadingOptions.tsx';
+import { recallChoice, rememberChoice } from './remembered.ts';
 import { useReport } from './useReport.ts';
+import './preview.css';
 
 const FEASIBLE = {
   '': 'As the file says, else at most 0',
@@ -30,25 +33,7 @@ function batchFor({ counts, hasGenerations }: DataReport): number | undefined {
   return hasGenerations || rows >= 2000 ? undefined : rows > 500 ? 20 : rows > 100 ? 5 : 1;
 }
 
-function Counts({ report: { counts, nondominated, error, sentences } }: { report: DataReport }): ReactElement {
-  return (
-    <>
-      {counts && (
-        <p className="counts">
-          <b>{plural(counts.rows, 'data row')}</b>, <b>{formatCount(nondominated ?? 0)} non-dominated</b>
-          {counts.skipped > 0 && `, ${formatCount(counts.skipped)} skipped`}
-          {counts.infeasible > 0 && `, ${formatCount(counts.infeasible)} infeasible`}
-        </p>
-      )}
-      {error && (
-        <p className="field-error" role="alert">
-          {error}
-        </p>
-      )}
-      <p className="hint">{sentences.join(' ')}</p>
-    </>
-  );
-}
+const PARTS = { sheet: 'Sheet', study: 'Study', matrix: 'Objectives' };
 
 /** Shows what was detected in a point file, and lets the user change every guess. */
 export default function DataDialog({ initial }: { initial: DataInput }): ReactElement {
@@ -61,10 +46,38 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
   const { report, failure, busy, fraction } = useReport(input);
   const layout = input.layout ?? report?.layout;
   const change = (changes: Partial<DataInput>): void => setInput({ ...input, ...changes });
+  // A file that is already in use keeps the roles that it has.
+  const [memory, setMemory] = useState<'unasked' | 'applied' | 'none'>(() =>
+    initial.layout || useSetup.getState().data === initial ? 'none' : 'unasked',
+  );
+  const layoutChange = (changed: Layout | undefined): Partial<DataInput> => {
+    // A layout goes with one sheet, and without a name that is the first.
+    const { kind, names = [], chosen } = report?.parts ?? {};
+    return {
+      layout: changed,
+      syntax: kind === 'sheet' && chosen !== names[0] ? { ...input.syntax, sheet: chosen } : input.syntax,
+    };
+  };
+  if (memory === 'unasked' && report && !busy) {
+    const recalled = recallChoice(report);
+    setMemory(recalled ? 'applied' : 'none');
+    if (recalled) change(layoutChange(recalled));
+  }
+  const setLayout = (changed: Layout | undefined): void => {
+    setMemory('none');
+    change(layoutChange(changed));
+  };
+  const reread = (changes: Partial<DataInput>): void => {
+    setMemory('unasked');
+    change({ ...changes, layout: undefined });
+  };
+  // A sheet that cannot be read must not take away the way back.
+  const [parts, setParts] = useState<DataReport['parts']>();
+  if (report && report.parts !== parts) setParts(report.parts);
   const editLayout =
     (name: keyof Layout) =>
     (value: unknown): void =>
-      change({ layout: layout && withValue(layout, name, value) });
+      setLayout(layout && withValue(layout, name, value));
 
   const close = (): void => {
     // Ending the worker is the one way to stop a long read at once.
@@ -76,6 +89,7 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
   const batchIsWrong = batchSize !== undefined && !(Number.isInteger(batchSize) && Number(batchSize) >= 1);
   const accept = (): void => {
     const accepted = withValue(problem, 'batchSize', batchSize);
+    if (report && layout) rememberChoice(report, layout);
     // With the same columns, the goal still means what it did.
     if (input === useSetup.getState().data) editProblem(accepted);
     else changeProblem(accepted, input);
@@ -83,6 +97,7 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
   };
   const actions = (
     <>
+      {report && <Account report={report} />}
       {busy && <progress aria-label="Reading the file" value={report ? undefined : fraction} />}
       <Button onClick={close}>Cancel</Button>
       <Button tone="primary" disabled={busy || !report || report.error !== undefined || batchIsWrong} onClick={accept}>
@@ -90,18 +105,37 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
       </Button>
     </>
   );
-  const description = `${formatBytes(input.file.content.size)}. Check each column's role, and mark the objectives that you maximise. The file stays on your machine.`;
+  const description = `${formatBytes(input.file.content.size)}. The file stays on your machine.`;
   return (
     <Modal wide title={String(problem.name)} description={description} actions={actions} onClose={close}>
+      {parts && parts.names.length > 1 && !input.embedded && (
+        <div className="part-choice">
+          <Labelled
+            label={PARTS[parts.kind]}
+            choices={parts.names.map((name): [string, string] => [name, name])}
+            value={input.syntax[parts.kind] ?? parts.chosen}
+            onChange={(name) => reread({ syntax: { ...input.syntax, [parts.kind]: name } })}
+          />
+        </div>
+      )}
       {!report && !failure && <p className="empty">Reading the file…</p>}
       {failure && (
         <p className="field-error" role="alert">
           {failure}
         </p>
       )}
-      {report && <Counts report={report} />}
       {report && layout && (
-        <ColumnTable report={report} layout={layout} onChange={(changed) => change({ layout: changed })} />
+        <>
+          <Guidance
+            report={report}
+            layout={layout}
+            origin={memory === 'applied' ? 'memory' : input.layout ? 'user' : 'reader'}
+            onChange={setLayout}
+          />
+          <ColumnGrid report={report} layout={layout} onChange={setLayout} />
+          <RowSwitches report={report} layout={layout} onChange={setLayout} />
+          <p className="hint">{report.sentences.join(' ')}</p>
+        </>
       )}
       <div className="fields wide">
         {report &&
@@ -131,7 +165,7 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
             onChange={editLayout('run')}
           />
         )}
-        {report && layout && layout.constraints.length > 0 && (
+        {report && layout && layout.constraints.some((column) => !report.flags.includes(column)) && (
           <Labelled
             label="A constraint is met"
             choices={FEASIBLE}
@@ -141,16 +175,12 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
         )}
         {(report || input.front) && <Companion kind="front" input={input} onChange={(front) => change({ front })} />}
         {(report || input.variables) && (
-          <Companion
-            kind="variables"
-            input={input}
-            onChange={(variables) => change({ variables, layout: undefined })}
-          />
+          <Companion kind="variables" input={input} onChange={(variables) => reread({ variables })} />
         )}
       </div>
       {!input.embedded && (
         <Folded label="How the file is read" needed={failure !== undefined}>
-          <SyntaxFields syntax={input.syntax} onChange={(syntax) => change({ syntax, layout: undefined })} />
+          <SyntaxFields syntax={input.syntax} onChange={(syntax) => reread({ syntax })} />
         </Folded>
       )}
     </Modal>

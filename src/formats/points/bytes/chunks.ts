@@ -60,3 +60,30 @@ export async function* inPieces<T>(count: number, itemAt: (index: number) => T):
     yield Array.from({ length: Math.min(ITEMS_PER_PIECE, count - start) }, (_, i) => itemAt(start + i));
   }
 }
+
+/** All the blocks as one. `check` gets the size so far, and throws to refuse it. */
+export async function collect(blocks: AsyncIterable<Uint8Array>, check: (bytes: number) => void): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const block of blocks) {
+    check((bytes += block.length));
+    parts.push(block);
+  }
+  return concatenate(parts);
+}
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
+
+/** One character a byte, for signatures and other short runs. */
+export const latin1 = (bytes: Uint8Array): string => String.fromCharCode(...bytes);

@@ -1,63 +1,42 @@
-/** Tells from a file's first bytes what it is, and takes off gzip. */
-import { Gunzip } from 'fflate';
+/** Takes off a file's compression, and names the formats that are not read. */
 import { InputError } from '../../../engine/messages/errors.ts';
-import { evenBlocks, peek } from './chunks.ts';
+import { evenBlocks, latin1, peek } from './chunks.ts';
 
-const GZIP = '\x1f\x8b';
-const ZIP = 'PK\x03\x04';
+type Bytes = AsyncIterable<Uint8Array>;
 
-const MATLAB = `a MATLAB file. In MATLAB, load it and save the matrix with writematrix(F, 'points.csv')`;
+const COMPRESSIONS: [signature: string, name: string, load: () => Promise<(source: Bytes) => Bytes>][] = [
+  ['\x1f\x8b', 'gzip', async () => (await import('./gzip.ts')).gunzip],
+  ['\xfd7zXZ\0', 'xz', async () => (await import('./xz.ts')).unxz],
+];
 
 /** How other formats start, each with what it is and how to convert it. */
-const FOREIGN: [signature: string, advice: string][] = [
-  ['\xfd7zXZ\0', 'compressed with xz. Unpack it with "xz -dk FILE", or compress it with gzip'],
+const FOREIGN: [signature: string, advice: string, offset?: number][] = [
   ['BZh91AY', 'compressed with bzip2. Unpack it with "bzip2 -dk FILE", or compress it with gzip'],
   ['\x28\xb5\x2f\xfd', 'compressed with Zstandard. Unpack it with "zstd -d FILE", or compress it with gzip'],
-  ['MATLAB 5.0 MAT-file', MATLAB],
-  ['MATLAB 7.3 MAT-file', MATLAB],
-  ['\x93NUMPY', `a NumPy array. Save it as text with numpy.savetxt('points.txt', numpy.load(FILE))`],
-  ['PAR1\x15', `a Parquet file. Convert it with pandas.read_parquet(FILE).to_csv('points.csv')`],
-  ['SQLite format 3', `an SQLite database. Export an Optuna study with study.trials_dataframe().to_csv('trials.csv')`],
+  ['ustar\0', 'a tar archive. Unpack it with "tar -xf FILE", and give one of its files', 257],
+  ['ustar  \0', 'a tar archive. Unpack it with "tar -xf FILE", and give one of its files', 257],
+  ['MATLAB 7.3 MAT-file', `a MATLAB 7.3 file, which is HDF5. In MATLAB, save it with save('points.mat', 'F', '-v7')`],
+  ['\x89HDF\r\n', 'an HDF5 file. Save the table as CSV, Parquet or .npy'],
+  ['ARROW1\0', `an Arrow or Feather file. Convert it with pandas.read_feather(FILE).to_parquet('points.parquet')`],
+  ['\x80\x04\x95', 'a Python pickle, which only Python can open. Save the table as CSV, Parquet or .npy'],
+  ['\x80\x05\x95', 'a Python pickle, which only Python can open. Save the table as CSV, Parquet or .npy'],
   ['\xd0\xcf\x11\xe0', 'an old or password-protected Excel workbook. Save it as .xlsx without a password, or as CSV'],
   ['\xff\xfe\0\0', 'UTF-32 text. Save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32 text. Save it as UTF-8'],
 ];
 
-const signatureOf = (block: Uint8Array | undefined): string => String.fromCharCode(...(block?.subarray(0, 32) ?? []));
+const signatureOf = (block: Uint8Array = new Uint8Array()): string => latin1(block.subarray(0, 300));
 
-/** Deflate expands up to a thousandfold, so small pieces keep the output small. */
-const COMPRESSED_PIECE = 8192;
-
-async function* gunzip(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const output: Uint8Array[] = [];
-  const stream = new Gunzip((data) => output.push(data));
-  const push = (data: Uint8Array, final: boolean): Uint8Array[] => {
-    try {
-      stream.push(data, final);
-    } catch {
-      throw new InputError('The gzip file is damaged or cut short; copy or compress it again.');
-    }
-    return output.splice(0);
-  };
-  for await (const block of source) {
-    for (let at = 0; at < block.length; at += COMPRESSED_PIECE) {
-      yield* push(block.subarray(at, at + COMPRESSED_PIECE), false);
-    }
-  }
-  yield* push(new Uint8Array(), true);
-}
-
-export async function unpack(
-  source: AsyncIterable<Uint8Array>,
-  notes: string[],
-): Promise<{ zip: boolean; blocks: AsyncIterable<Uint8Array> }> {
+/** `signature` is the start of the content, one character a byte. */
+export async function unpack(source: Bytes, notes: string[]): Promise<{ signature: string; blocks: Bytes }> {
   let { head, all } = await peek(evenBlocks(source));
-  if (signatureOf(head[0]).startsWith(GZIP)) {
-    notes.push('The file is compressed with gzip.');
-    ({ head, all } = await peek(evenBlocks(gunzip(all))));
+  const [, name, load] = COMPRESSIONS.find(([start]) => signatureOf(head[0]).startsWith(start)) ?? [];
+  if (load) {
+    notes.push(`The file is compressed with ${name}.`);
+    ({ head, all } = await peek(evenBlocks((await load())(all))));
   }
   const signature = signatureOf(head[0]);
-  const foreign = FOREIGN.find(([start]) => signature.startsWith(start));
+  const foreign = FOREIGN.find(([start, , offset]) => signature.startsWith(start, offset));
   if (foreign) throw new InputError(`The file is ${foreign[1]}.`);
-  return { zip: signature.startsWith(ZIP), blocks: all };
+  return { signature, blocks: all };
 }

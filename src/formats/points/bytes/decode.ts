@@ -7,6 +7,12 @@ import { peek } from './chunks.ts';
 
 const NOT_UTF8 = 'The text is not UTF-8 and is read as Windows-1252. If names look wrong, set the option "encoding".';
 
+/** What to add to a refusal that a wrong code page may have caused. */
+export const encodingHint = (notes: readonly string[]): string =>
+  notes.includes(NOT_UTF8)
+    ? ' The text is not UTF-8 and was read as Windows-1252; if it is in another legacy encoding, set the option "encoding".'
+    : '';
+
 export async function* decodeText(
   blocks: AsyncIterable<Uint8Array>,
   chosen: string | undefined,
@@ -17,7 +23,7 @@ export async function* decodeText(
   const encoding = chosen ?? detectEncoding(start);
   if (!encoding && start.subarray(0, start.findLastIndex(Boolean) + 1).includes(0)) {
     throw new InputError(
-      'The file holds zero bytes, so it is binary or damaged. Save the points as CSV, plain text, JSON or .xlsx.',
+      'The file holds zero bytes, so it is binary or damaged. Save the points as CSV, plain text, JSON, .xlsx, .npy or Parquet.',
     );
   }
   if (encoding && encoding !== 'utf-8') notes.push(`The text is read as ${encoding.toUpperCase()}.`);

@@ -1,12 +1,13 @@
 /** One column's cells, held as numbers wherever that loses nothing. */
-import { missingValue, plainSpelling, type NumberStyle } from './numbers.ts';
+import { isFailure, missingValue, plainSpelling } from './numbers.ts';
+import { readQuantity, type ColumnStyle } from './units.ts';
 
 export interface Cells {
   /** NaN for an empty cell and for a word. */
   numbers: Float64Array;
   /** How many decimals a number that ends in zeros was written with, as "1.10" was with 2; else 0. */
   decimals?: Uint8Array;
-  /** The cell itself, where its number would not give it back: a word, "007", a 19-digit id. Else "". */
+  /** The cell itself, where its number would not give it back: a word, "007", "12 kg", a 19-digit id. Else "". */
   texts?: string[];
 }
 
@@ -20,7 +21,20 @@ const ID_LIKE = /^(?:\+|-?0\d|-?\d{16}\d*$|\d+[eE]\d+$)/;
 /** A substring keeps the whole block of the file alive; this copy does not. */
 const detach = (text: string): string => ` ${text}`.slice(1);
 
-export function parseCells(rows: readonly { cells: readonly string[] }[], column: number, style: NumberStyle): Cells {
+type Rows = readonly { cells: readonly string[] }[];
+
+function parseQuantities(rows: Rows, column: number, style: ColumnStyle): Cells {
+  const numbers = new Float64Array(rows.length);
+  const texts = rows.map(({ cells: { [column]: cell } }, row) => {
+    const { value = missingValue(cell) ?? NaN, text = cell } = readQuantity(cell, style) ?? {};
+    numbers[row] = value;
+    return detach(text);
+  });
+  return { numbers, texts };
+}
+
+export function parseCells(rows: Rows, column: number, style: ColumnStyle): Cells {
+  if (style.unit) return parseQuantities(rows, column, style);
   const numbers = new Float64Array(rows.length);
   const result: Cells = { numbers };
   const seen = new Map<string, string>();
@@ -69,4 +83,10 @@ export function cellText({ numbers, decimals, texts }: Cells, row: number): stri
 export function wordAt({ numbers, texts }: Cells, row: number): string | undefined {
   const text = texts?.[row];
   return text && Number.isNaN(numbers[row]) && missingValue(text) === undefined ? text : undefined;
+}
+
+/** The same where a number belongs, and so a word for a failed run is a missing value too. */
+export function strayWordAt(cells: Cells, row: number): string | undefined {
+  const word = wordAt(cells, row);
+  return word && !isFailure(word) ? word : undefined;
 }

@@ -1,10 +1,11 @@
-/** What text, JSON and workbooks all become: numbered rows of cells, before anything is known of their meaning. */
+/** What every format becomes: numbered rows of cells, before anything is known of their meaning. */
 import type { Separator } from '../options.ts';
+import type { Declaration, Parts } from '../roles/shape.ts';
 
 export interface Entry {
   /** None for a blank line or a comment. */
   cells: string[];
-  /** Where it starts, counted from 1. */
+  /** Where it starts, counted from 1; a trial's is its number. */
   line: number;
   /** The whole line, with its marker. */
   comment?: string;
@@ -13,13 +14,19 @@ export interface Entry {
 export interface Grid {
   entries: AsyncIterable<Entry[]>;
   /** What `line` counts, as a message starts with it. */
-  unit: 'Line' | 'Row' | 'Item';
+  unit: 'Line' | 'Row' | 'Item' | 'Trial';
   /** For text only. */
   separator?: Separator;
   /** The columns' names, where the format states them. */
   names?: string[];
   /** The names of the columns that the file says are maximised. */
   maximize?: string[];
+  /** For each of `names`, the list that it is one item of. */
+  lists?: (string | undefined)[];
+  /** The columns and their roles, where the format states both. Every entry is then a data row. */
+  declaration?: Declaration;
+  /** Which of the file's tables this is. */
+  parts?: Parts;
 }
 
 /** A data row. It has a cell for every column, and perhaps empty ones after those. */
@@ -28,6 +35,8 @@ export interface Row {
   line: number;
   /** Counts from 1 the runs that blank lines or comments separate. */
   set: number;
+  /** It is one of the closing rows that sum up the others. */
+  summary?: boolean;
 }
 
 /** Guesses rest on the rows up to either bound, so that a streamed file and a whole one are read alike. */
@@ -47,4 +56,16 @@ export function mostCommon(values: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), [0, 0])[0];
+}
+
+export const columnOf = (rows: readonly Entry[], column: number): string[] =>
+  rows.map(({ cells }) => cells[column]?.trim() ?? '');
+
+const longAsText = (_: string, value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
+
+/** A typed value as a cell. */
+export function toCell(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value ?? '');
+  if (!(value instanceof Date)) return JSON.stringify(value, longAsText);
+  return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/(?:T00:00:00)?\.000Z$|Z$/, '');
 }

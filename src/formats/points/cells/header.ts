@@ -5,7 +5,7 @@ import { askDialects } from '../dialects/registry.ts';
 import type { Separator } from '../options.ts';
 import { readNames } from '../roles/names.ts';
 import { filledWidth, mostCommon, tidy, type Entry, type Grid } from './grid.ts';
-import { isNumberInAnyStyle, missingValue } from './numbers.ts';
+import { isAbsent, isFailure, isNumberInAnyStyle, missingValue } from './numbers.ts';
 import { splitterFor } from './separator.ts';
 
 export interface Frame {
@@ -13,7 +13,12 @@ export interface Frame {
   start: number;
   width: number;
   headers?: string[];
+  /** The first line was passed over as the numbers of the columns, which a row that passes this test refutes. */
+  refutedBy?(row: Entry): boolean;
 }
+
+/** Told apart because a workbook's next sheet may have a table. */
+export class NoTable extends InputError {}
 
 const isWord = (cell: string): boolean => !isNumberInAnyStyle(cell) && missingValue(cell) === undefined;
 
@@ -56,15 +61,22 @@ function bestHeader(candidates: readonly Entry[], width: number, spaced: boolean
   return candidates[ranks.lastIndexOf(best)];
 }
 
+/** "error" and "timeout" may also be what the columns hold. */
+function namesFailures({ cells }: Entry): boolean {
+  const names = tidy(cells).filter(Boolean);
+  const telling = names.some((name) => !isAbsent(name) || /^err/i.test(name));
+  return telling && new Set(names).size === names.length && names.every(isWord);
+}
+
 /** R leaves out the name of its first column, which numbers the rows. */
 const numbersItsRows = (rows: readonly Entry[]): boolean =>
   rows.every(({ cells }, i) => /^\d+$/.test(cells[0]) && Number(cells[0]) === Number(rows[0].cells[0]) + i);
 
 export function findFrame(sample: readonly Entry[], grid: Grid, header: boolean | undefined, notes: string[]): Frame {
   const { names, unit, separator } = grid;
-  if (names) return { start: 1, width: names.length, headers: names };
   const rows = sample.filter(({ cells }) => cells.length > 0);
-  if (rows.length === 0) throw new InputError('The file has no rows of data.');
+  if (rows.length === 0) throw new NoTable('The file has no rows of data.');
+  if (names) return { start: 1, width: names.length, headers: names };
   const withNumbers = rows.filter(({ cells }) => cells.some(isNumberInAnyStyle));
   if (withNumbers.length === 0) return frameOfWords(rows, header);
 
@@ -74,20 +86,34 @@ export function findFrame(sample: readonly Entry[], grid: Grid, header: boolean 
     (column) => 2 * later.filter(({ cells }) => isNumberInAnyStyle(cells[column] ?? '')).length >= later.length,
   );
   const inNumeric = ({ cells }: Entry): string[] => numeric.map((column) => cells[column] ?? '');
-  const firstClean = withNumbers.find((row) => !inNumeric(row).some(isWord)) ?? withNumbers[0];
+  const firstClean =
+    withNumbers.find((row) => inNumeric(row).every((cell) => !isWord(cell) || isFailure(cell))) ?? withNumbers[0];
   const above = rows.slice(0, rows.indexOf(firstClean));
+  const failed = (row: Entry): boolean =>
+    numeric.length > 0 && row.cells.length >= width && inNumeric(row).every(isAbsent);
+  const heads = (row: Entry): boolean =>
+    !failed(row) && filledWidth(row.cells) >= width - 1 && filledWidth(row.cells) > 1;
+  // Failed runs at the top are data, however much their words look like names.
+  while (above.some(heads) && failed(above[above.length - 1])) above.pop();
   const units = header !== false && above.length > 1 && holdsUnits(above[above.length - 1]) ? above.pop() : undefined;
-  const wordy = above.filter((row) => row.cells.some(isWord) && !inNumeric(row).some(isNumberInAnyStyle));
+  const wordy = above.filter(
+    (row) => row.cells.some(isWord) && !inNumeric(row).some(isNumberInAnyStyle) && (!failed(row) || namesFailures(row)),
+  );
 
   let found = header === false ? undefined : bestHeader(wordy, width, separator === 'space');
   const first = rows.find((row) => !isTitle(row, width, separator)) ?? firstClean;
   const fromFirst = rows.slice(rows.indexOf(first));
-  if (!found && (header ?? askDialects((dialect) => dialect.numberedHeader?.(fromFirst, unit, notes)))) found = first;
+  const numbered =
+    found || header !== undefined
+      ? undefined
+      : askDialects((dialect) => dialect.numberedHeader?.(fromFirst, unit, notes));
+  if (numbered?.refutedBy) return { start: fromFirst[1].line, width, refutedBy: numbered.refutedBy };
+  if (!found && (header || numbered)) found = first;
   // Under a title alone, names that look like units are the header.
   if (units && !found) found = units;
   const data = rows.slice(found ? rows.indexOf(found) + 1 : rows.indexOf(first));
   if (units && data[0] === units) notes.push(`${unit} ${data.shift()?.line} is taken for units and skipped.`);
-  if (data.length === 0) throw new InputError('The file has a header but no rows of data.');
+  if (data.length === 0) throw new NoTable('The file has a header but no rows of data.');
   const start = data[0].line;
 
   const remark = sample.findLast(({ comment, line }) => comment !== undefined && line < start)?.comment;
@@ -124,6 +150,6 @@ function frameOfWords(rows: readonly Entry[], header: boolean | undefined): Fram
   const onlyMissing = rows.slice(1).every(({ cells }) => !cells.some(isWord));
   const known = readNames(headers).columns.some(({ role }) => role !== undefined && role !== 'carried');
   if (!(header ?? (headers.some(isWord) && (known || onlyMissing)))) return { start: rows[0].line, width };
-  if (rows.length === 1) throw new InputError('The file has a header but no rows of data.');
+  if (rows.length === 1) throw new NoTable('The file has a header but no rows of data.');
   return { start: rows[1].line, width, headers };
 }

@@ -1,10 +1,10 @@
-/** A JSON list of rows or of objects. */
+/** JSON: a list of rows or of objects, or an object of columns. */
 import { InputError } from '../../../engine/messages/errors.ts';
 import { listOf, quote } from '../../../engine/messages/text.ts';
 import { inPieces } from '../bytes/chunks.ts';
 import { askDialects } from '../dialects/registry.ts';
-import { checkColumns, checkDocumentSize } from '../limits.ts';
-import { isComment, type Grid } from './grid.ts';
+import { checkColumns, checkDocumentSize, checkTableSize } from '../limits.ts';
+import { isComment, toCell, type Grid } from './grid.ts';
 import { isObject, parseLooseJson, type JsonObject } from './json.ts';
 
 /** Lines keep their numbers. No line of JSON starts as a comment does. */
@@ -30,24 +30,39 @@ const PREFIXES = new Map([
   ...['constraints', 'g'].map((key) => [key, 'g'] as const),
 ]);
 
-const cellText = (value: unknown): string =>
-  value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
-
-function flatten(item: JsonObject): Map<string, string> {
+/** `lists` learns which of the columns came from which list. */
+function flatten(item: JsonObject, lists?: Map<string, string>): Map<string, string> {
   const cells = new Map<string, string>();
   for (const [key, value] of Object.entries(item)) {
     const prefix = PREFIXES.get(key.toLowerCase());
-    if (prefix && Array.isArray(value)) value.forEach((inner, i) => cells.set(prefix + (i + 1), cellText(inner)));
-    else if (isObject(value)) Object.entries(value).forEach(([name, v]) => cells.set(`${key}_${name}`, cellText(v)));
-    else if (!prefix || value !== null) cells.set(key, cellText(value));
+    if (prefix && Array.isArray(value)) {
+      value.forEach((inner, i) => {
+        cells.set(prefix + (i + 1), toCell(inner));
+        lists?.set(prefix + (i + 1), key);
+      });
+    } else if (isObject(value)) Object.entries(value).forEach(([name, v]) => cells.set(`${key}_${name}`, toCell(v)));
+    else if (!prefix || value !== null) cells.set(key, toCell(value));
   }
   return cells;
+}
+
+/** An object of lists of one length, with at least two, has a column in each. */
+function itemsOfColumns(object: JsonObject): JsonObject[] | undefined {
+  const lists = Object.entries(object).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  const nested = lists.filter(([, list]) => typeof list[0] === 'object' && list[0] !== null);
+  if (lists.length < 2 || lists.some(([, list]) => list.length !== lists[0][1].length || isObject(list[0])))
+    return undefined;
+  // One list of rows is read as that, whatever stands beside it.
+  if (nested.length === 1) return undefined;
+  return lists[0][1].map((_, row) => Object.fromEntries(lists.map(([key, list]) => [key, list[row]])));
 }
 
 function itemsOf(document: unknown): unknown[] {
   if (Array.isArray(document)) return document;
   const object = isObject(document) ? document : {};
   refuseOwnFile(object.format);
+  const zipped = itemsOfColumns(object);
+  if (zipped) return zipped;
   const keys = Object.keys(object).filter((key) => {
     const value = object[key];
     return Array.isArray(value) && typeof value[0] === 'object';
@@ -65,7 +80,15 @@ export async function jsonGrid(texts: AsyncIterable<string>, notes: string[]): P
     text += piece;
     checkDocumentSize(text.length, 'JSON');
   }
-  const document = parseLooseJson(withoutComments(text));
+  text = withoutComments(text);
+  const document = parseLooseJson(text);
+  const table = askDialects((dialect) => dialect.jsonTable?.(document, text));
+  if (table) {
+    const { source, names, count, valuesAt } = table;
+    checkTableSize(count, names?.length ?? 0, 'JSON');
+    notes.push(`The file is ${source}.`);
+    return { entries: inPieces(count, (i) => ({ cells: valuesAt(i).map(toCell), line: i + 1 })), unit: 'Item', names };
+  }
   const items = itemsOf(document);
   const objects = isObject(items[0]);
   const odd = items.findIndex((item) => (objects ? !isObject(item) : !Array.isArray(item)));
@@ -76,12 +99,13 @@ export async function jsonGrid(texts: AsyncIterable<string>, notes: string[]): P
   notes.push(`The file is a JSON list of ${objects ? 'objects' : 'rows'}.`);
   if (!objects) {
     const rows = items as unknown[][];
-    return { entries: inPieces(rows.length, (i) => ({ cells: rows[i].map(cellText), line: i + 1 })), unit: 'Item' };
+    return { entries: inPieces(rows.length, (i) => ({ cells: rows[i].map(toCell), line: i + 1 })), unit: 'Item' };
   }
 
   const keys = new Set<string>();
+  const lists = new Map<string, string>();
   for (const item of items as JsonObject[]) {
-    for (const key of flatten(item).keys()) keys.add(key);
+    for (const key of flatten(item, lists).keys()) keys.add(key);
     checkColumns(keys.size);
   }
   const names = [...keys];
@@ -89,5 +113,11 @@ export async function jsonGrid(texts: AsyncIterable<string>, notes: string[]): P
     const cells = flatten(items[i] as JsonObject);
     return { cells: names.map((name) => cells.get(name) ?? ''), line: i + 1 };
   });
-  return { entries, unit: 'Item', names, maximize: askDialects((dialect) => dialect.maximised?.(document)) };
+  return {
+    entries,
+    unit: 'Item',
+    names,
+    lists: names.map((name) => lists.get(name)),
+    maximize: askDialects((dialect) => dialect.maximised?.(document)),
+  };
 }

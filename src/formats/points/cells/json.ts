@@ -1,5 +1,5 @@
 /** Parses JSON as Python writes it. */
-import { syntaxError } from '../../json.ts';
+import { checkDepth, syntaxError } from '../../json.ts';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -21,18 +21,17 @@ function tryParse(text: string): { value: unknown } | undefined {
 const masked = (text: string): string =>
   text.replace(FRAGILE, (match, bare?: string) => (bare ? '0'.padEnd(bare.length) : match));
 
+export function parseJsonLine(text: string, line: number): unknown {
+  const parsed = tryParse(text);
+  if (!parsed) throw syntaxError(masked(text), line);
+  return checkDepth(parsed.value);
+}
+
 /** One document, or JSON Lines as a list of their values. Fragile numbers come back as strings. */
 export function parseLooseJson(text: string): unknown {
   const whole = tryParse(text);
-  if (whole) return whole.value;
+  if (whole) return checkDepth(whole.value);
   const lines = text.split(/\r\n?|\n/);
   if (!tryParse(lines.find((line) => line.trim() !== '') ?? '')) throw syntaxError(masked(text));
-  const values: unknown[] = [];
-  for (const [index, line] of lines.entries()) {
-    if (line.trim() === '') continue;
-    const parsed = tryParse(line);
-    if (!parsed) throw syntaxError(masked(line), index + 1);
-    values.push(parsed.value);
-  }
-  return values;
+  return lines.flatMap((line, index) => (line.trim() === '' ? [] : [parseJsonLine(line, index + 1)]));
 }

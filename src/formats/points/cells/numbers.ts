@@ -23,7 +23,7 @@ const GROUPED = {
 const SPACE_GROUPED = /^[+-]?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d*)?$/;
 
 /** NFKC turns full-width digits into ASCII ones, but would also make 10² into 102, so it is kept to that block. */
-const toAscii = (cell: string): string =>
+export const toAscii = (cell: string): string =>
   cell
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2212\u2010-\u2013]/g, '-')
@@ -53,12 +53,21 @@ export function missingValue(cell: string): number | undefined {
   return UNKNOWN.test(text) ? NaN : undefined;
 }
 
+const FAILURE =
+  /^(?:time[d_ -]*out|t\/o|oom|out[ _-]of[ _-]memory|mem[ _-]?out|fail(?:ed|ure)?|err(?:or)?|crash(?:ed)?|killed|aborted|cancell?ed|pruned|diverged|infeasible|invalid|skipped|pending|dnf|tle|tbd|n\.a\.?|n\.d\.?|[-\u2014\u2015]{1,3}|\?|#(?:ref!|name\?|null!))$/i;
+
+/** What stands in the place of a failed run's number. Among labels or in a header it is a word like any other. */
+export const isFailure = (cell: string): boolean => cell.length < 20 && FAILURE.test(toAscii(cell));
+
+/** Says in some way that there is no number. */
+export const isAbsent = (cell: string): boolean => missingValue(cell) !== undefined || isFailure(cell);
+
 const isNumber = (cell: string, style: NumberStyle): boolean => plainSpelling(cell, style) !== undefined;
 
 export const isNumberInAnyStyle = (cell: string): boolean =>
   isNumber(cell, { decimal: 'point', grouping: true }) || isNumber(cell, { decimal: 'comma', grouping: true });
 
-/** A number with a unit, a currency or an accountant's sign: an error to report, not a label to carry along. */
+/** A number with a unit, a currency or an accountant's sign, which is no label to carry along. */
 export function isDressedNumber(cell: string): boolean {
   if (cell.length > 40) return false;
   const digits = /^[(-]?[$€£¥]?\s?-?(\d[\d.,\s]*)(?:[%$€£¥)-]|\s[a-zµ°]{1,4})?$/i.exec(toAscii(cell))?.[1];

@@ -1,12 +1,19 @@
 /** From the entries of a grid to data rows of one width. */
 import { InputError } from '../../../engine/messages/errors.ts';
-import { plural, quote } from '../../../engine/messages/text.ts';
+import { plural } from '../../../engine/messages/text.ts';
+import { encodingHint } from '../bytes/decode.ts';
 import { isBlank, type Entry, type Grid, type Row } from './grid.ts';
 import type { Frame } from './header.ts';
 import { isNumberInAnyStyle } from './numbers.ts';
 import { splitterFor } from './separator.ts';
+import type { SummaryRule } from './summaries.ts';
 
-function wrongWidth({ cells, line }: Entry, { width, headers }: Frame, { unit, separator }: Grid): InputError {
+function wrongWidth(
+  { cells, line }: Entry,
+  { width, headers }: Frame,
+  { unit, separator }: Grid,
+  notes: string[],
+): InputError {
   const short = cells.length < width;
   const column = short ? cells.length + 1 : cells.findIndex((cell, i) => i >= width && cell.trim() !== '') + 1;
   const expected = `${headers ? 'the header has' : 'other rows have'} ${width}`;
@@ -14,19 +21,20 @@ function wrongWidth({ cells, line }: Entry, { width, headers }: Frame, { unit, s
   const hint =
     line <= 10 && separator ? ' If the top of the file is misread, set the option "separator" or "skip".' : '';
   const found = `the row has ${plural(cells.length, 'cell')}, but ${expected}`;
-  return new InputError(`${unit} ${line}, column ${column}: ${found}.${commas}${hint}`);
+  return new InputError(`${unit} ${line}, column ${column}: ${found}.${commas}${hint}${encodingHint(notes)}`);
 }
 
-const SUMMARY = /^\s*(?:(?:grand )?totals?|sum|mean|average|median):?\s*$/i;
-
-/** A solution could have such a name too, so the row is read and the user is told. */
-function noteSummary(last: Row | undefined, unit: Grid['unit']): string[] {
-  const label = last?.cells.find((cell) => SUMMARY.test(cell));
-  if (!last || !label) return [];
-  return [`${unit} ${last.line} (${quote(label)}) is read as a solution. If it sums up the others, delete it.`];
+interface RowRules {
+  frame: Frame;
+  /** How many cells a row must have. */
+  required: number;
+  summaries: SummaryRule;
+  /** Turns a comment that fits the table into a row. */
+  revive?(entry: Entry): Entry;
 }
 
-export async function* rowsOf(grid: Grid, frame: Frame, required: number, notes: string[]): AsyncGenerator<Row[]> {
+export async function* rowsOf(grid: Grid, rules: RowRules, notes: string[]): AsyncGenerator<Row[]> {
+  const { frame, required, summaries, revive } = rules;
   const { start, width, headers } = frame;
   const split = grid.separator && splitterFor(grid.separator);
   // In a table with a header, a blank line is only a blank line.
@@ -34,10 +42,12 @@ export async function* rowsOf(grid: Grid, frame: Frame, required: number, notes:
   let set = 1;
   let broken = false;
   let warned = false;
-  let last: Row | undefined;
+  let revived = 0;
   for await (const entries of grid.entries) {
     const rows: Row[] = [];
-    for (const entry of entries) {
+    for (const given of entries) {
+      const entry = revive && given.comment !== undefined ? revive(given) : given;
+      if (entry !== given) revived++;
       const { cells, line, comment } = entry;
       if (line < start) continue;
       if (cells.length === 0 && grid.unit !== 'Item') {
@@ -50,17 +60,24 @@ export async function* rowsOf(grid: Grid, frame: Frame, required: number, notes:
         continue;
       }
       // Logs that were joined end to end repeat their header.
-      if (cells[0] === headers?.[0] && !grid.names && headers?.every((name, i) => cells[i]?.trim() === name)) continue;
+      if (
+        cells[0] === headers?.[0] &&
+        !grid.names &&
+        !grid.declaration &&
+        headers?.every((name, i) => cells[i]?.trim() === name)
+      )
+        continue;
       if (cells.length !== width) {
-        if (cells.length < required || !isBlank(cells.slice(width))) throw wrongWidth(entry, frame, grid);
+        const short = cells.length < required && !summaries.labelOf(cells);
+        if (short || !isBlank(cells.slice(width))) throw wrongWidth(entry, frame, grid, notes);
         while (cells.length < width) cells.push('');
       }
       if (broken && hasSets) set++;
       broken = false;
       rows.push({ cells, line, set });
     }
-    last = rows.at(-1) ?? last;
     if (rows.length > 0) yield rows;
   }
-  notes.push(...noteSummary(last, grid.unit));
+  if (revived > 0)
+    notes.push(`Read as rows, since they fit the table: ${plural(revived, 'line')} marked like a comment.`);
 }

@@ -3,7 +3,9 @@ import Papa from 'papaparse';
 import { unescapeFormula } from '../../csv.ts';
 import type { Separator } from '../options.ts';
 import { isBlank, isComment, mostCommon } from './grid.ts';
-import { isNumberInAnyStyle, missingValue } from './numbers.ts';
+import { isList } from './lists.ts';
+import { isAbsent, isNumberInAnyStyle } from './numbers.ts';
+import { isQuantity } from './units.ts';
 
 /** In order of preference. Runs of spaces are turned into a control character before quotes are parsed. */
 const DELIMITERS: Record<Separator, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',', space: '\x1f' };
@@ -56,8 +58,8 @@ function score(lines: readonly string[], separator: Separator): number {
   const rows = lines.map((line) => split(line) ?? []).filter((cells) => !isBlank(cells));
   const counts = rows.map((cells) => ({
     width: cells.length,
-    numbers: cells.filter(isNumberInAnyStyle).length,
-    missing: cells.filter((cell) => missingValue(cell) !== undefined).length,
+    numbers: cells.filter((cell) => isNumberInAnyStyle(cell) || isQuantity(cell) || isList(cell)).length,
+    missing: cells.filter(isAbsent).length,
   }));
   const data = counts.filter(({ width, numbers }) => width > 1 && numbers > 0);
   if (data.length === 0) return 0;

@@ -5,6 +5,7 @@ import { splitLines } from '../bytes/decode.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import type { Separator, SyntaxOptions } from '../options.ts';
 import { isBlank, isComment, SAMPLE, type Entry, type Grid } from './grid.ts';
+import { findMarkdown, markdownGrid } from './markdown.ts';
 import { detectSeparator, SEPARATOR_NAMES, splitterFor } from './separator.ts';
 
 const LINES_IN_A_CELL = 1000;
@@ -33,7 +34,7 @@ async function* entriesOf(
         entries.push({ cells, line: open.line });
         open = undefined;
       } else if (isComment(text)) {
-        entries.push({ cells: [], line, comment: text.trim() });
+        entries.push({ cells: [], line, comment: text.trimStart() });
       } else {
         const cells = split(text);
         if (cells) entries.push({ cells: isBlank(cells) ? [] : cells, line });
@@ -58,7 +59,10 @@ export async function textGrid(texts: AsyncIterable<string>, options: SyntaxOpti
     }
     return rows >= SAMPLE.rows || lines >= SAMPLE.lines || (rows > 2 && characters > FILE_LIMITS.lineLength);
   });
-  const separator = options.separator ?? detectSeparator(head.flat().slice(skip));
+  const start = head.flat().slice(skip);
+  const table = (options.separator ?? 'bar') === 'bar' ? findMarkdown(start) : undefined;
+  if (table) return markdownGrid(all, skip, table, notes);
+  const separator = options.separator ?? detectSeparator(start);
   notes.push(`Cells are separated by ${SEPARATOR_NAMES[separator]}.`);
   return { entries: entriesOf(all, separator, skip), unit: 'Line', separator };
 }

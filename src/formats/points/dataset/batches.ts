@@ -7,9 +7,10 @@ import { DEFAULT_BATCH_SIZE } from '../../../engine/run/dataset.ts';
 import type { Row } from '../cells/grid.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import type { Layout } from '../roles/layout.ts';
-import { emptyTally, outcomesOf, usableRows, type Tally } from './interpret.ts';
+import { outcomesOf } from './interpret.ts';
 import { runsOf, unknownRun } from './runs.ts';
 import { tableOf, type PointStream } from './table.ts';
+import { emptyTally, usableRows, type Tally } from './tally.ts';
 
 /** The complete, feasible rows of one generation, numbered as the file's data rows. */
 export interface FileBatch extends RowSet {
@@ -46,7 +47,13 @@ export async function forEachBatch(
   const size = batchSize ?? (layout.generation === undefined ? DEFAULT_BATCH_SIZE : undefined);
   const dimension = layout.objectives.length;
   const wanted = new Set(
-    [layout.objectives, layout.constraints, layout.generation ?? [], layout.runColumn ?? []].flat(),
+    [
+      layout.objectives,
+      layout.constraints,
+      layout.status ?? [],
+      layout.generation ?? [],
+      layout.runColumn ?? [],
+    ].flat(),
   );
   const tally = emptyTally();
   const runs = new Set<string>();

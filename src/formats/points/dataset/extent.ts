@@ -2,9 +2,9 @@
  * Some archivers take a default from the extent of the true front, which a log of evaluations does not show.
  * So the lab's own log states it in the first row of one more column, and its replay keeps the same rows.
  */
+import { parseTuple } from '../cells/lists.ts';
 import type { Layout } from '../roles/layout.ts';
 import type { Shape } from '../roles/shape.ts';
-import { parseTuple } from './violation.ts';
 
 export const EXTENT_COLUMN = 'front_extent';
 const UNKNOWN = 'unknown';

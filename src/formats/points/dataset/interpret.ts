@@ -3,30 +3,46 @@ import { LIMITS } from '../../../engine/descriptors/limits.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
 import { formatCount, plural, quote } from '../../../engine/messages/text.ts';
 import { allocate, type Points } from '../../../engine/points/points.ts';
-import { wordAt } from '../cells/cells.ts';
+import { encodingHint } from '../bytes/decode.ts';
+import { cellText, strayWordAt } from '../cells/cells.ts';
+import { parseTuple } from '../cells/lists.ts';
 import { isNumberInAnyStyle } from '../cells/numbers.ts';
+import { unitIn } from '../cells/units.ts';
 import type { Layout } from '../roles/layout.ts';
 import type { Shape } from '../roles/shape.ts';
-import { rowsOfRun } from './runs.ts';
+import { endingOf } from '../roles/status.ts';
+import { rowsOfRun, solutionCount } from './runs.ts';
 import type { Table } from './table.ts';
-import { excess, feasibleRangeOf, parseTuple } from './violation.ts';
+import { excessReader } from './violation.ts';
+
+const INFEASIBLE = 1;
+export const UNFINISHED = 2;
+const ENDINGS = { finished: 0, infeasible: INFEASIBLE, unfinished: UNFINISHED };
 
 /** What an archiver needs to know of some rows. */
 export interface Outcomes {
   /** Each one's index among the table's rows. */
   rows: Int32Array;
-  /** In the engine's signs, and NaN where a cell is empty, `nan` or infinite. */
+  /** How many closing rows of the table were left out as summaries. */
+  summaries: number;
+  /** In the engine's signs, and NaN where a cell is empty, `nan` or infinite, or the trial did not finish. */
   objectives: Points;
   /** 0 for a feasible row. */
   violation: Float64Array;
+  /** `UNFINISHED` or `INFEASIBLE` where a status column says so. */
+  endings?: Uint8Array;
   /** An empty cell continues the generation above it. */
   generation?: Float64Array;
 }
 
 /** A layout may come from a stored file. */
 export function checkPositions({ columns }: Shape, layout: Layout): void {
-  const { objectives, variables, constraints, generation = 0, runColumn = 0 } = layout;
-  if ([objectives, variables, constraints, generation, runColumn].flat().some((column) => column >= columns.length)) {
+  const { objectives, variables, constraints, generation = 0, runColumn = 0, name = 0, status = [] } = layout;
+  if (
+    [objectives, variables, constraints, generation, runColumn, name, status]
+      .flat()
+      .some((column) => column >= columns.length)
+  ) {
     throw new InputError(`The layout names a column that the table lacks; it has ${columns.length}.`);
   }
 }
@@ -42,7 +58,8 @@ export function checkLayout(shape: Shape, layout: Layout): void {
     throw new InputError(
       `${plural(count, 'column')} of ${formatCount(columns.length)} would be objectives, but 2 to ${LIMITS.objectives} ` +
         'are needed. Name them with the option "objectives"' +
-        (misread ? ', or set the option "separator" if the columns were not told apart.' : '.'),
+        (misread ? ', or set the option "separator" if the columns were not told apart.' : '.') +
+        encodingHint(shape.notes),
     );
   }
   if (variables.length > LIMITS.variables) {
@@ -50,29 +67,47 @@ export function checkLayout(shape: Shape, layout: Layout): void {
   }
 }
 
-function notANumber(table: Table, column: number, row: number, word: string): InputError {
-  const { header } = table.columns[column];
-  const place = `${table.unit} ${table.lines[row]}, column ${column + 1}${header ? ` (${quote(header)})` : ''}`;
-  const advice = isNumberInAnyStyle(word)
-    ? 'Check the option "decimal".'
-    : row === 0 && table.lines[row] <= 10 && table.unit !== 'Item'
-      ? 'Correct it, or set the option "header" or "skip" if the data starts further down.'
-      : 'Correct it, empty it, or list the column in the option "carry".';
-  return new InputError(`${place}: ${quote(word)} is not a number. ${advice}`);
+function adviceOn(table: Table, column: number, row: number, word: string): string {
+  const { unit, spreadFrom, flag } = table.columns[column];
+  const own = unitIn(word);
+  if (flag !== undefined) return 'The other cells of the column say true or false.';
+  if (spreadFrom !== undefined && parseTuple(word)) return 'The lists above it have another length.';
+  if (unit !== undefined && own !== unit && (own || isNumberInAnyStyle(word))) {
+    return `The other cells of the column have the unit ${quote(unit)}; write this one so too.`;
+  }
+  if (own) return 'Write the whole column in one unit, and if it is, set the option "decimal".';
+  if (isNumberInAnyStyle(word)) return 'Check the option "decimal".';
+  return row === 0 && table.lines[row] <= 10 && (table.unit === 'Line' || table.unit === 'Row')
+    ? 'Correct it, or set the option "header" or "skip" if the data starts further down.'
+    : 'Correct it, empty it, or list the column in the option "carry".';
 }
 
-function objectivesOf(table: Table, { objectives, maximize }: Layout, rows: Int32Array): Points {
+function notANumber(table: Table, column: number, row: number, word: string): InputError {
+  const source = table.columns[column].spreadFrom ?? column;
+  const { header } = table.columns[source] ?? {};
+  const place = `${table.unit} ${table.lines[row]}, column ${source + 1}${header ? ` (${quote(header)})` : ''}`;
+  const fault = isNumberInAnyStyle(word) && table.columns[column].unit ? 'has no unit' : 'is not a number';
+  return new InputError(
+    `${place}: ${quote(word)} ${fault}. ${adviceOn(table, column, row, word)}${encodingHint(table.notes)}`,
+  );
+}
+
+function objectivesOf(table: Table, { objectives, maximize }: Layout, rows: Int32Array, endings?: Uint8Array): Points {
   const points = allocate(rows.length, objectives.length);
   const columns = objectives.map((column) => table.cells[column]);
   const negated = objectives.map((column) => maximize.includes(column));
   for (let i = 0, at = 0; i < rows.length; i++) {
+    if (endings?.[i] === UNFINISHED) {
+      points.data.fill(NaN, at, (at += columns.length));
+      continue;
+    }
     for (let m = 0; m < columns.length; m++, at++) {
       const value = columns[m].numbers[rows[i]];
       if (Number.isFinite(value)) {
         points.data[at] = negated[m] ? 0 - value : value;
         continue;
       }
-      const word = wordAt(columns[m], rows[i]);
+      const word = strayWordAt(columns[m], rows[i]);
       if (word) throw notANumber(table, objectives[m], rows[i], word);
       points.data[at] = NaN;
     }
@@ -80,27 +115,42 @@ function objectivesOf(table: Table, { objectives, maximize }: Layout, rows: Int3
   return points;
 }
 
-function violationsOf(table: Table, layout: Layout, rows: Int32Array): Float64Array {
-  const violation = new Float64Array(rows.length);
+function violationsOf(table: Table, layout: Layout, rows: Int32Array, endings?: Uint8Array): Float64Array {
+  const violation = endings
+    ? Float64Array.from(endings, (ending) => Number(ending === INFEASIBLE))
+    : new Float64Array(rows.length);
   for (const column of layout.constraints) {
-    const cells = table.cells[column];
-    const range = feasibleRangeOf(table.columns[column], layout);
-    rows.forEach((row, i) => {
-      const word = wordAt(cells, row);
-      if (!word) return void (violation[i] += excess(cells.numbers[row], range));
-      const values = parseTuple(word);
-      if (!values) throw notANumber(table, column, row, word);
-      for (const value of values) violation[i] += excess(value, range);
-    });
+    const excessAt = excessReader(table.cells[column], table.columns[column], layout);
+    for (let i = 0; i < rows.length; i++) {
+      const excess = endings?.[i] === UNFINISHED ? 0 : excessAt(rows[i]);
+      if (excess === undefined) throw notANumber(table, column, rows[i], cellText(table.cells[column], rows[i]));
+      violation[i] += excess;
+    }
   }
   return violation;
+}
+
+/** Undefined without a status column. */
+function endingsOf(table: Table, { status = [] }: Layout, rows: Int32Array): Uint8Array | undefined {
+  if (status.length === 0) return undefined;
+  const endings = new Uint8Array(rows.length);
+  const known = new Map<string, number>();
+  for (const column of status) {
+    const { texts } = table.cells[column];
+    for (let i = 0; texts && i < rows.length; i++) {
+      const text = texts[rows[i]];
+      if (!known.has(text)) known.set(text, ENDINGS[endingOf(text) ?? 'finished']);
+      endings[i] = Math.max(endings[i], known.get(text) ?? 0);
+    }
+  }
+  return endings;
 }
 
 function generationsOf(table: Table, column: number, rows: Int32Array, before: number): Float64Array {
   const cells = table.cells[column];
   const generation = new Float64Array(rows.length);
   rows.forEach((row, i) => {
-    const word = wordAt(cells, row);
+    const word = strayWordAt(cells, row);
     if (word) throw notANumber(table, column, row, word);
     generation[i] = before = Number.isNaN(cells.numbers[row]) ? before : cells.numbers[row];
   });
@@ -110,40 +160,13 @@ function generationsOf(table: Table, column: number, rows: Int32Array, before: n
 /** Reads the chosen run's rows of a table or of one block of a stream. `before` is the generation above the block. */
 export function outcomesOf(table: Table, layout: Layout, before = NaN): Outcomes {
   const rows = rowsOfRun(table, layout);
+  const endings = endingsOf(table, layout, rows);
   return {
     rows,
-    objectives: objectivesOf(table, layout, rows),
-    violation: violationsOf(table, layout, rows),
+    summaries: table.rowCount - solutionCount(table, layout),
+    objectives: objectivesOf(table, layout, rows, endings),
+    violation: violationsOf(table, layout, rows, endings),
+    endings,
     ...(layout.generation !== undefined && { generation: generationsOf(table, layout.generation, rows, before) }),
   };
-}
-
-/** Rows are usable unless counted here. A row without its objectives is `skipped`, whatever its constraints say. */
-export interface Tally {
-  rows: number;
-  skipped: number;
-  infeasible: number;
-  /** Where the first skipped row is in the file. */
-  firstSkipped?: number;
-}
-
-export const emptyTally = (): Tally => ({ rows: 0, skipped: 0, infeasible: 0 });
-
-/** The positions in `outcomes` of the rows that may enter an archive. The others are added to `tally`. */
-export function usableRows(table: Table, outcomes: Outcomes, tally: Tally = emptyTally()): Int32Array {
-  const { rows, violation } = outcomes;
-  const { data, dimension } = outcomes.objectives;
-  const usable = new Int32Array(rows.length);
-  let count = 0;
-  for (let i = 0; i < rows.length; i++) {
-    let finite = true;
-    for (let m = 0; m < dimension; m++) finite &&= !Number.isNaN(data[i * dimension + m]);
-    if (!finite) {
-      tally.skipped++;
-      tally.firstSkipped ??= table.lines[rows[i]];
-    } else if (violation[i] > 0) tally.infeasible++;
-    else usable[count++] = i;
-  }
-  tally.rows += rows.length;
-  return usable.subarray(0, count);
 }

@@ -4,10 +4,11 @@ import { listOf, plural, quote } from '../../../engine/messages/text.ts';
 import { gather, type Points } from '../../../engine/points/points.ts';
 import type { Columns } from '../../../engine/run/subject.ts';
 import { checkCells, checkColumns } from '../limits.ts';
-import { withRole, type Layout } from '../roles/layout.ts';
-import { columnNames } from '../roles/shape.ts';
-import { outcomesOf, usableRows } from './interpret.ts';
+import { movedLayout, withRole, type Layout } from '../roles/layout.ts';
+import { columnNames, ownWidth } from '../roles/shape.ts';
+import { outcomesOf } from './interpret.ts';
 import type { PointData, Table } from './table.ts';
+import { usableRows } from './tally.ts';
 
 /** Appends the columns of `second`, whose rows pair with the table's by position, as jMetal's VAR does with FUN. */
 export function pairVariables({ table, layout, front }: PointData, second: Table): PointData {
@@ -15,13 +16,19 @@ export function pairVariables({ table, layout, front }: PointData, second: Table
     const counts = `${plural(second.rowCount, 'row')}, but the points have ${plural(table.rowCount, 'row')}`;
     throw new InputError(`The file of variables has ${counts}; they pair by position, so the counts must agree.`);
   }
-  const columns = [...table.columns, ...second.columns];
+  // Columns that lists were spread into stay last, so that the positions of the files' own do not depend on them.
+  const [own, more] = [table, second].map(ownWidth);
+  const inserted = <T>(first: T[], others: T[]): T[] => first.toSpliced(own, 0, ...others.slice(0, more));
+  const columns = inserted(table.columns, second.columns);
   checkColumns(columns.length);
   checkCells(columns.length * table.rowCount);
-  const added = second.columns.flatMap(({ header }, c) => (header === '' ? [] : [table.columns.length + c]));
-  const extend = (base: Layout): Layout => ({ ...withRole(base, added, 'variable'), objectives: base.objectives });
+  const added = second.columns.slice(0, more).flatMap(({ header }, c) => (header === '' ? [] : [own + c]));
+  const extend = (base: Layout): Layout => {
+    const moved = movedLayout(base, (column) => (column < own ? column : column + more));
+    return { ...withRole(moved, added, 'variable'), objectives: moved.objectives };
+  };
   const notes = [...table.notes, `A second file gives ${plural(added.length, 'variable')}, paired by position.`];
-  const cells = [...table.cells, ...second.cells];
+  const cells = inserted(table.cells, second.cells);
   return { table: { ...table, columns, cells, notes, guess: extend(table.guess) }, layout: extend(layout), front };
 }
 

@@ -3,10 +3,10 @@ import { InputError } from '../../../engine/messages/errors.ts';
 import { rolesOf, type Layout, type Role } from '../roles/layout.ts';
 import { columnNames } from '../roles/shape.ts';
 import { datasetOf, type FileDataset } from './dataset.ts';
-import { describeTable } from './describe.ts';
-import { emptyTally, usableRows, type Tally } from './interpret.ts';
+import { describeCounts, describeReading } from './describe.ts';
 import { runsOf } from './runs.ts';
 import type { PointData, Table } from './table.ts';
+import { tallyOf, type Tally } from './tally.ts';
 import { rowCells } from './write.ts';
 
 export const PREVIEW_ROWS = 20;
@@ -15,9 +15,12 @@ const LISTED_RUNS = 1000;
 export interface TableOutline {
   /** Change it with `withRole` and `withDirection`, or set its `run` or `feasible`. */
   layout: Layout;
-  columns: { name: string; role: Role; maximize: boolean; numeric: boolean }[];
+  /** A `readable` column holds numbers with a unit, even if it is not taken for `numeric`. */
+  columns: { name: string; role: Role; maximize: boolean; numeric: boolean; readable: boolean }[];
   firstRows: string[][];
-  /** What was detected. */
+  /** The file does not name its objectives. */
+  guessed: boolean;
+  /** What was detected, but for the roles. */
   sentences: string[];
 }
 
@@ -31,6 +34,7 @@ export interface TablePreview extends TableOutline {
 
 export function outlineOf(table: Table, layout: Layout, dataset?: FileDataset): TableOutline {
   const roles = rolesOf(layout, table.columns.length);
+  const chosen = String(layout.objectives) === String(table.guess.objectives) ? {} : { objectives: layout.objectives };
   return {
     layout,
     columns: columnNames(table, layout).map((name, column) => ({
@@ -38,9 +42,13 @@ export function outlineOf(table: Table, layout: Layout, dataset?: FileDataset): 
       role: roles[column],
       maximize: layout.maximize.includes(column),
       numeric: table.columns[column].numeric,
+      readable: table.columns[column].unit !== undefined,
     })),
-    firstRows: Array.from({ length: Math.min(PREVIEW_ROWS, table.rowCount) }, (_, row) => rowCells(table, row)),
-    sentences: describeTable(table, layout, dataset),
+    firstRows: Array.from({ length: Math.min(PREVIEW_ROWS, table.rowCount) }, (_, row) =>
+      rowCells(table, row, table.columns.length),
+    ),
+    guessed: table.guessed !== undefined,
+    sentences: [...describeReading(table, layout, chosen), ...(dataset ? describeCounts(table, layout, dataset) : [])],
   };
 }
 
@@ -50,8 +58,7 @@ export function inspectPoints(data: PointData): { preview: TablePreview; dataset
   const runs = runsOf(table, layout).slice(0, LISTED_RUNS);
   try {
     const dataset = datasetOf(data);
-    const counts = emptyTally();
-    usableRows(table, dataset, counts);
+    const counts = tallyOf(table, dataset);
     return { preview: { ...outlineOf(table, layout, dataset), runs, counts }, dataset };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -12,17 +12,21 @@ function runReader(table: Table, { runColumn }: Layout): (row: number) => string
   return (row) => texts?.[row].trim() || (Number.isNaN(numbers[row]) ? '' : numbers[row]);
 }
 
+/** How many of the table's rows, from the first, are solutions. The rest sum them up. */
+export const solutionCount = ({ rowCount, summaries = 0 }: Table, { keepSummaries }: Layout): number =>
+  keepSummaries ? rowCount : Math.max(0, rowCount - summaries);
+
 /** The runs' names, in order of appearance. */
 export function runsOf(table: Table, layout: Layout): string[] {
   const runAt = runReader(table, layout);
   const runs = new Set<string | number>();
-  for (let row = 0; row < table.rowCount; row++) runs.add(runAt(row));
+  for (let row = 0, count = solutionCount(table, layout); row < count; row++) runs.add(runAt(row));
   return Array.from(runs, String);
 }
 
 /** The rows of the chosen run, or all if none is chosen. */
 export function rowsOfRun(table: Table, layout: Layout): Int32Array {
-  const rows = range(table.rowCount);
+  const rows = range(solutionCount(table, layout));
   const { run } = layout;
   if (run === undefined) return rows;
   const runAt = runReader(table, layout);

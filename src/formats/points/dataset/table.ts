@@ -1,14 +1,15 @@
 /** A file's rows: as they stream by, or in memory, column by column. */
 import { joinCells, parseCells, type Cells } from '../cells/cells.ts';
 import type { Row } from '../cells/grid.ts';
-import type { NumberStyle } from '../cells/numbers.ts';
+import type { ColumnStyle } from '../cells/units.ts';
 import type { Layout } from '../roles/layout.ts';
 import type { Shape } from '../roles/shape.ts';
 
 export interface PointStream {
   /** Its notes may grow while the rows are read. */
   shape: Shape;
-  style: NumberStyle;
+  /** One for each column. */
+  styles: ColumnStyle[];
   /** Can be read once. */
   blocks: AsyncIterable<Row[]>;
 }
@@ -34,7 +35,7 @@ export interface PointData {
 const UNREAD: Cells = { numbers: new Float64Array() };
 
 /** Some rows of a stream as a table. Columns that are not `wanted` stay empty. */
-export function tableOf({ shape, style }: PointStream, rows: readonly Row[], wanted?: ReadonlySet<number>): Table {
+export function tableOf({ shape, styles }: PointStream, rows: readonly Row[], wanted?: ReadonlySet<number>): Table {
   const lines = new Int32Array(rows.length);
   const sets = new Int32Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
@@ -42,9 +43,10 @@ export function tableOf({ shape, style }: PointStream, rows: readonly Row[], wan
     sets[i] = rows[i].set;
   }
   const cells = shape.columns.map((_, column) =>
-    !wanted || wanted.has(column) ? parseCells(rows, column, style) : UNREAD,
+    !wanted || wanted.has(column) ? parseCells(rows, column, styles[column]) : UNREAD,
   );
-  return { ...shape, rowCount: rows.length, cells, lines, sets };
+  const summaries = rows.at(-1)?.summary && rows.filter(({ summary }) => summary).length;
+  return { ...shape, ...(summaries && { summaries }), rowCount: rows.length, cells, lines, sets };
 }
 
 export function joinTables(shape: Shape, parts: readonly Table[], rowCount: number): Table {
@@ -63,5 +65,6 @@ export function joinTables(shape: Shape, parts: readonly Table[], rowCount: numb
       rowCount,
     ),
   );
-  return { ...shape, rowCount, cells, lines, sets };
+  const summaries = parts.reduce((sum, part) => sum + (part.summaries ?? 0), 0);
+  return { ...shape, ...(summaries > 0 && { summaries }), rowCount, cells, lines, sets };
 }

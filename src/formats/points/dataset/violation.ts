@@ -1,5 +1,7 @@
 /** How far rows are from meeting their constraints. */
-import { missingValue, PLAIN_STYLE, plainSpelling } from '../cells/numbers.ts';
+import { strayWordAt, type Cells } from '../cells/cells.ts';
+import { parseTuple } from '../cells/lists.ts';
+import { truthOf } from '../roles/flags.ts';
 import type { Layout } from '../roles/layout.ts';
 import type { ColumnInfo } from '../roles/shape.ts';
 
@@ -7,22 +9,27 @@ const RANGES = { nonpositive: { max: 0 }, nonnegative: { min: 0 }, zero: { min: 
 
 type Range = NonNullable<ColumnInfo['feasible']>;
 
-export const feasibleRangeOf = (column: ColumnInfo, { feasible }: Layout): Range =>
+const feasibleRangeOf = (column: ColumnInfo, { feasible }: Layout): Range =>
   feasible ? RANGES[feasible] : (column.feasible ?? RANGES.nonpositive);
 
 /** An unknown value is never a zero, so it cannot make a row feasible. */
-export function excess(value: number, { min = -Infinity, max = Infinity }: Range): number {
+function excess(value: number, { min = -Infinity, max = Infinity }: Range): number {
   if (Number.isNaN(value)) return Infinity;
   return value > max ? value - max : value < min ? min - value : 0;
 }
 
-/** Several constraints in one cell, as Python prints them: "(-0.5, 1.0)" or "[np.float64(-0.5)]". */
-export function parseTuple(cell: string): number[] | undefined {
-  const inner = /^[([](.*)[)\]]$/s.exec(cell.trim())?.[1];
-  const values = inner
-    ?.replace(/np\.\w+\(([^()]*)\)/g, '$1')
-    .split(/[,\s]+/)
-    .filter(Boolean)
-    .map((item) => plainSpelling(item, PLAIN_STYLE) ?? missingValue(item));
-  return values?.every((value) => value !== undefined) ? values.map(Number) : undefined;
+/** How far a row is from meeting one column. Undefined for a word that says nothing of that. */
+export function excessReader(cells: Cells, column: ColumnInfo, layout: Layout): (row: number) => number | undefined {
+  const range = feasibleRangeOf(column, layout);
+  const { flag, blankMeets } = column;
+  return (row) => {
+    const value = cells.numbers[row];
+    if (!Number.isNaN(value)) return flag === undefined ? excess(value, range) : Number((value !== 0) !== flag);
+    const text = cells.texts?.[row] ?? '';
+    const truth = flag === undefined ? undefined : truthOf(text);
+    if (truth !== undefined) return Number(truth !== flag);
+    const word = strayWordAt(cells, row);
+    if (word) return parseTuple(word)?.reduce((sum, item) => sum + excess(item, range), 0);
+    return blankMeets && text.trim() === '' ? 0 : Infinity;
+  };
 }

@@ -1,7 +1,8 @@
 /** MOEA Framework's result files, which declare their columns in comments. */
+import { filledWidth, type Entry } from '../cells/grid.ts';
 import { layoutFromRoles } from '../roles/layout.ts';
-import type { ColumnInfo } from '../roles/shape.ts';
-import { repeat, type Declaration, type Dialect } from './dialect.ts';
+import type { ColumnInfo, Declaration } from '../roles/shape.ts';
+import { repeat, type Dialect } from './dialect.ts';
 
 /** Where a constraint such as `LessThanOrEqual(0.0,1.0E-10)` is met. Without a definition only 0 is. */
 function feasibleRange(definition: string | undefined): ColumnInfo['feasible'] {
@@ -20,7 +21,8 @@ function feasibleRange(definition: string | undefined): ColumnInfo['feasible'] {
   return ranges.get(kind);
 }
 
-function declaration(comments: string, width: number, notes: string[]): Declaration | undefined {
+function declaration(comments: string, rows: readonly Entry[], notes: string[]): Declaration | undefined {
+  const width = filledWidth(rows[0].cells);
   const property = (name: string): string | undefined =>
     new RegExp(`^#\\s*${name}\\s*=\\s*(.*)$`, 'm').exec(comments)?.[1];
   const [variables, objectives, constraints] = ['Variables', 'Objectives', 'Constraints'].map((name) =>
@@ -59,7 +61,7 @@ function declaration(comments: string, width: number, notes: string[]): Declarat
     roles.push(feasible ? 'constraint' : 'carried');
     columns.push({ feasible });
   }
-  return { columns, guess: layoutFromRoles(roles, maximize) };
+  return { columns, guess: layoutFromRoles(roles, maximize), directed: true };
 }
 
 export const moeaFramework: Dialect = { declaration };

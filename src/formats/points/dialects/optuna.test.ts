@@ -16,6 +16,6 @@ it("reads Optuna's trials", async () => {
     variables: ['rate'],
     usable: [0, 3],
   });
-  expect(file.said).toMatch(/1 row is skipped[^]*1 row is infeasible/);
+  expect(file.said).toMatch(/1 row is infeasible[^]*1 row is set aside as unfinished/);
   expect(toVectors(file.dataset.objectives)[0]).toEqual([5, -0.9]);
 });

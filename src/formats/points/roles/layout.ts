@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { feasibleSchema } from '../options.ts';
 
-export type Role = 'objective' | 'variable' | 'constraint' | 'generation' | 'run' | 'carried';
+export type Role = 'objective' | 'variable' | 'constraint' | 'generation' | 'run' | 'name' | 'status' | 'carried';
 
 const position = z.int().min(0);
 
@@ -17,11 +17,21 @@ export const layoutSchema = z.strictObject({
   feasible: feasibleSchema.optional(),
   generation: position.optional(),
   runColumn: position.optional(),
+  /** Its cell is what a row is called. */
+  name: position.optional(),
+  /** A row is set aside if one of these says that its trial did not finish. */
+  status: z.array(position).optional(),
+  /** Rows that equal a kept one in every objective are kept with it. */
+  keepTies: z.boolean().optional(),
+  /** Closing rows such as "Min" are solutions. */
+  keepSummaries: z.boolean().optional(),
   /** The one run whose rows are used; all are merged without it. */
   run: z.string().optional(),
 });
 
 export type Layout = z.output<typeof layoutSchema>;
+
+const unlessEmpty = (columns: number[]): number[] | undefined => (columns.length > 0 ? columns : undefined);
 
 export function layoutFromRoles(roles: readonly Role[], maximize: readonly number[] = []): Layout {
   const having = (wanted: Role): number[] => roles.flatMap((role, column) => (role === wanted ? [column] : []));
@@ -32,6 +42,8 @@ export function layoutFromRoles(roles: readonly Role[], maximize: readonly numbe
     constraints: having('constraint'),
     generation: having('generation').at(0),
     runColumn: having('run').at(0),
+    name: having('name').at(0),
+    status: unlessEmpty(having('status')),
   };
 }
 
@@ -43,10 +55,12 @@ export function rolesOf(layout: Layout, count: number): Role[] {
   for (const column of layout.constraints) roles[column] = 'constraint';
   if (layout.generation !== undefined) roles[layout.generation] = 'generation';
   if (layout.runColumn !== undefined) roles[layout.runColumn] = 'run';
+  if (layout.name !== undefined) roles[layout.name] = 'name';
+  for (const column of layout.status ?? []) roles[column] = 'status';
   return roles;
 }
 
-/** Gives `columns` a role. There is one generation column and one run column, so the former one is carried along. */
+/** Gives `columns` a role. Only one column holds the generation, the run or the name, so its former one is carried along. */
 export function withRole(layout: Layout, columns: readonly number[], role: Role): Layout {
   const changed = new Set(columns);
   const others = (list: number[]): number[] => list.filter((column) => !changed.has(column));
@@ -63,6 +77,8 @@ export function withRole(layout: Layout, columns: readonly number[], role: Role)
     constraints: list(layout.constraints, 'constraint'),
     generation: single(layout.generation, 'generation'),
     runColumn,
+    name: single(layout.name, 'name'),
+    status: unlessEmpty(list(layout.status ?? [], 'status')),
     run: runColumn === layout.runColumn ? layout.run : undefined,
   };
 }
@@ -71,4 +87,20 @@ export function withDirection(layout: Layout, columns: readonly number[], maximi
   const maximised = (column: number): boolean =>
     columns.includes(column) ? maximize : layout.maximize.includes(column);
   return { ...layout, maximize: layout.objectives.filter(maximised) };
+}
+
+/** The layout after its columns have moved. */
+export function movedLayout(layout: Layout, move: (column: number) => number): Layout {
+  const one = (column: number | undefined): number | undefined => (column === undefined ? undefined : move(column));
+  return {
+    ...layout,
+    objectives: layout.objectives.map(move),
+    maximize: layout.maximize.map(move),
+    variables: layout.variables.map(move),
+    constraints: layout.constraints.map(move),
+    status: layout.status?.map(move),
+    generation: one(layout.generation),
+    runColumn: one(layout.runColumn),
+    name: one(layout.name),
+  };
 }

@@ -9,6 +9,9 @@ export interface NamedColumn {
   /** Without the prefix that gave its role. */
   name: string;
   maximize?: boolean;
+  /** The lab's own prefix gave the role, which nothing overrules. */
+  fixed?: boolean;
+  more?: Rule[2];
 }
 
 /** The lab's own export. The prefix holds whatever else the header looks like. */
@@ -26,17 +29,25 @@ const ORDINARY: Rule[] = [
   [/[a-z]I[dD]$/, 'carried'],
 ];
 
+/** "trialIndex", "[Trial index]" and "trial_index" all give trial and index. */
+export const wordsOf = (name: string): string[] =>
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}#]+/gu) ?? [];
+
 /** `source` names the program whose convention the header follows. */
 export function readNames(headers: readonly string[]): { columns: NamedColumn[]; source?: string } {
   const { rules: own = [], source } = askDialects((dialect) => dialect.naming?.(headers)) ?? {};
   const rules = [...own, ...ORDINARY];
   const columns = headers.map((header): NamedColumn => {
     const [, prefix, rest] = PREFIXED.exec(header) ?? [];
-    if (prefix) return { role: prefix === 'var' ? 'variable' : 'objective', name: rest, maximize: prefix === 'max' };
-    for (const [pattern, role] of rules) {
+    if (prefix)
+      return { role: prefix === 'var' ? 'variable' : 'objective', name: rest, maximize: prefix === 'max', fixed: true };
+    for (const [pattern, role, more] of rules) {
       const match = pattern.exec(header);
       // "values_0" is a better name than "0".
-      if (match) return { role, name: match[1] && !/^\d+$/.test(match[1]) ? match[1] : header };
+      if (match) return { role, more, name: match[1] && !/^\d+$/.test(match[1]) ? match[1] : header };
     }
     return { name: header };
   });

@@ -2,6 +2,7 @@
 import { suggest } from '../../../engine/descriptors/validate.ts';
 import { InputError, within } from '../../../engine/messages/errors.ts';
 import { plural, quote } from '../../../engine/messages/text.ts';
+import { encodingHint } from '../bytes/decode.ts';
 import type { LayoutOptions } from '../options.ts';
 import { withDirection, withRole, type Layout, type Role } from './layout.ts';
 import { columnNames, type Shape } from './shape.ts';
@@ -23,11 +24,15 @@ function findColumns(shape: Shape, names: readonly string[], reference: string |
     if (found.length === 0) continue;
     throw new InputError(`${quote(text)} names columns ${found[0] + 1} and ${found[1] + 1}; give its position`);
   }
+  const listed = [...names.keys()].filter(
+    (column) => text !== '' && fold(shape.columns[column].list ?? '') === fold(text),
+  );
+  if (listed.length > 0) return listed;
   const span = /^(\d+)(?:-(\d+))?$/.exec(text.trim());
   if (!span) {
     const hint = suggest(text, names);
     const brief = names.length > LISTED_NAMES && hint.startsWith('use') ? 'give its name or position' : hint;
-    throw new InputError(`${quote(reference)} is not a column; ${brief}`);
+    throw new InputError(`${quote(reference)} is not a column; ${brief}${encodingHint(shape.notes)}`);
   }
   const [first, last] = [Number(span[1]), Number(span[2] ?? span[1])];
   if (first < 1 || last > names.length || first > last) {
@@ -36,12 +41,22 @@ function findColumns(shape: Shape, names: readonly string[], reference: string |
   return Array.from({ length: last - first + 1 }, (_, i) => first - 1 + i);
 }
 
+/** A column of lists stands for their items. */
+function itemsOf({ columns }: Shape, column: number): number[] {
+  const items = columns[column].numeric
+    ? []
+    : [...columns.keys()].filter((other) => columns[other].spreadFrom === column);
+  return items.length > 0 ? items : [column];
+}
+
 const ROLE_OPTIONS = {
   objectives: 'objective',
   variables: 'variable',
   constraints: 'constraint',
   generation: 'generation',
   runColumn: 'run',
+  name: 'name',
+  status: 'status',
   carry: 'carried',
 } as const satisfies Partial<Record<keyof LayoutOptions, Role>>;
 
@@ -53,7 +68,8 @@ export function layoutOf(shape: Shape, options: LayoutOptions = {}): Layout {
 
   function claim(key: ColumnOption, names: string[], taken: Map<number, string>): number[] {
     return within([key], () => {
-      const columns = [options[key] ?? []].flat().flatMap((reference) => findColumns(shape, names, reference));
+      const found = [options[key] ?? []].flat().flatMap((reference) => findColumns(shape, names, reference));
+      const columns = key === 'name' ? found : found.flatMap((column) => itemsOf(shape, column));
       for (const column of columns) {
         const other = taken.get(column);
         const clash = other === key ? 'is listed twice' : `is also in ${quote(other)}; give it in one of them`;
@@ -71,10 +87,10 @@ export function layoutOf(shape: Shape, options: LayoutOptions = {}): Layout {
     if (options[key] === undefined) continue;
     const columns = claim(key, guessedNames, assigned);
     if (key === 'objectives') order = columns;
-    if (key === 'generation' || key === 'runColumn') {
+    if (key === 'generation' || key === 'runColumn' || key === 'name') {
       if (columns.length > 1) throw new InputError('must be one column', [key]);
     } else if (key !== 'carry') {
-      const dropped = layout[key].filter((column) => !columns.includes(column));
+      const dropped = (layout[key] ?? []).filter((column) => !columns.includes(column));
       layout = withRole(layout, dropped, 'carried');
     }
     layout = withRole(layout, columns, ROLE_OPTIONS[key]);
@@ -93,5 +109,6 @@ export function layoutOf(shape: Shape, options: LayoutOptions = {}): Layout {
     }
     layout = withDirection(layout, columns, key === 'maximize');
   }
-  return { ...layout, feasible: options.feasible, run: options.run?.toString() };
+  const { feasible, keepTies, keepSummaries } = options;
+  return { ...layout, feasible, keepTies, keepSummaries, run: options.run?.toString() };
 }

@@ -1,16 +1,17 @@
 /** From the user's point files to a dataset. Tables are remembered, so that changing a role reads nothing again. */
 import { nondominatedIndices } from '../../../engine/dominance/nondominated.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
-import { countOf, gather, range } from '../../../engine/points/points.ts';
-import { violationOf } from '../../../engine/run/dataset.ts';
+import { gather } from '../../../engine/points/points.ts';
 import { parseJson } from '../../../formats/json.ts';
 import { readPointFile } from '../../../formats/points/blob.ts';
 import { datasetOf, type FileDataset } from '../../../formats/points/dataset/dataset.ts';
-import { describeLayout } from '../../../formats/points/dataset/describe.ts';
 import { pairVariables } from '../../../formats/points/dataset/pair.ts';
 import { inspectPoints } from '../../../formats/points/dataset/preview.ts';
 import type { PointData } from '../../../formats/points/dataset/table.ts';
+import { emptyTally, sharesOf, usableRows, type Share } from '../../../formats/points/dataset/tally.ts';
+import { tiesOf } from '../../../formats/points/dataset/ties.ts';
 import type { SyntaxOptions } from '../../../formats/points/options.ts';
+import { soundsMaximised } from '../../../formats/points/roles/directions.ts';
 import { layoutOf } from '../../../formats/points/roles/overrides.ts';
 import { checkFormat } from '../../../formats/run-file/check.ts';
 import { readData } from '../../../formats/run-file/data.ts';
@@ -51,8 +52,16 @@ async function readCompanion(upload: Upload): Promise<PointData['table']> {
   }
 }
 
+/** A layout goes with the sheet that its syntax names, or else with the first, which is all that version 1 read. */
+async function readMain({ file, syntax, layout }: DataInput, onProgress?: Progress): Promise<PointData> {
+  const data = await readPoints(file, syntax, onProgress);
+  const { kind, names = [], chosen } = data.table.parts ?? {};
+  const moved = layout && kind === 'sheet' && syntax.sheet === undefined && chosen !== names[0];
+  return moved ? readPoints(file, { ...syntax, sheet: names[0] }, onProgress) : data;
+}
+
 async function assemble(input: DataInput, onProgress?: Progress): Promise<PointData> {
-  const main = await (input.embedded ? readEmbedded(input.file) : readPoints(input.file, input.syntax, onProgress));
+  const main = await (input.embedded ? readEmbedded(input.file) : readMain(input, onProgress));
   const { table, layout } = input.variables ? pairVariables(main, await readCompanion(input.variables)) : main;
   return { table, layout: input.layout ?? layout, front: input.front ? await readCompanion(input.front) : main.front };
 }
@@ -67,22 +76,39 @@ export async function loadDataset(input: DataInput, onProgress?: Progress): Prom
   return dataset;
 }
 
-function countNondominated(dataset: FileDataset): number {
-  const usable = range(countOf(dataset.objectives)).filter((index) => violationOf(dataset, index) === 0);
-  return nondominatedIndices(gather(dataset.objectives, usable)).length;
+/** The non-dominated rows are the ones that an unbounded archive keeps. */
+function accountOf(dataset: FileDataset): DataReport['account'] {
+  const { table, objectives, layout } = dataset;
+  const tally = emptyTally();
+  const usable = usableRows(table, dataset, tally);
+  const front = nondominatedIndices(gather(objectives, usable)).map((index) => usable[index]);
+  const ties = [...tiesOf(objectives, front, usable).values()].reduce((sum, { length }) => sum + length, 0);
+  const apart = layout.keepTies ? 0 : ties;
+  const fates: Share[] = [
+    [front.length + ties - apart, 'non-dominated'],
+    [apart, 'tied'],
+  ];
+  return { ...sharesOf(tally, fates, 'dominated'), ties };
 }
 
 export async function inspectData(input: DataInput, onProgress?: Progress): Promise<DataReport> {
   const data = await assemble(input, onProgress);
   const { preview, dataset } = inspectPoints(data);
-  // The page shows the roles as a table, and has a control where the command line has an option.
-  const roles = describeLayout(data.table, data.layout);
-  const sentences = preview.sentences.filter((sentence) => !roles.includes(sentence));
+  const { columns, parts, summaries = 0, directed } = data.table;
+  const names = preview.columns.map(({ name }) => name);
+  const hasHeader = columns.some(({ header }) => header !== undefined);
   return {
     ...preview,
-    sentences: sentences.map((sentence) => sentence.replace(/; [^;]*\bthe option ".*/, '.')),
-    nondominated: dataset && countNondominated(dataset),
+    // The page has a control where the command line has an option.
+    sentences: preview.sentences.map((sentence) => sentence.replace(/; [^;]*\bthe option ".*/, '.')),
+    account: dataset && accountOf(dataset),
+    guess: data.table.guess,
     hasGenerations: dataset?.generation !== undefined,
-    hasHeader: data.table.columns.some(({ header }) => header !== undefined),
+    header: hasHeader ? columns.map(({ header = '' }) => header) : undefined,
+    higherIsBetter: directed ? [] : [...names.keys()].filter((column) => soundsMaximised(names[column])),
+    flags: [...columns.keys()].filter((column) => columns[column].flag !== undefined),
+    directed: directed ?? false,
+    parts,
+    summaries,
   };
 }

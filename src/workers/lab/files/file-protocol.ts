@@ -1,8 +1,10 @@
 /** What the page and its worker say to each other about users' files and kept runs. */
 import type { RunSpecInput } from '../../../engine/run/spec.ts';
 import type { TablePreview } from '../../../formats/points/dataset/preview.ts';
+import type { Share } from '../../../formats/points/dataset/tally.ts';
 import type { SyntaxOptions } from '../../../formats/points/options.ts';
 import type { Layout } from '../../../formats/points/roles/layout.ts';
+import type { Parts } from '../../../formats/points/roles/shape.ts';
 
 /** A file as it was when the user gave it; changes on disk since then do not reach it. */
 export interface Upload {
@@ -27,9 +29,22 @@ export interface DataInput {
 }
 
 export interface DataReport extends TablePreview {
-  nondominated?: number;
+  /** Every row of the file, once. `ties` equal a non-dominated row, whether they are kept or not. */
+  account?: { total: number; shares: Share[]; ties: number };
+  /** The layout that the reader would choose. */
+  guess: Layout;
   hasGenerations: boolean;
-  hasHeader: boolean;
+  /** As the file spells it. */
+  header?: string[];
+  /** The columns whose names suggest that they are maximised. */
+  higherIsBetter: number[];
+  /** The columns of true and false. */
+  flags: number[];
+  /** The file states what is maximised. */
+  directed: boolean;
+  parts?: Parts;
+  /** How many closing rows look like summaries, whether they are set aside or not. */
+  summaries: number;
 }
 
 /** Gets the fraction of a file that has been read. */
