@@ -12,6 +12,16 @@ export {
   type OptimizerOptions,
   type Population,
 } from './engine/library/optimizer.ts';
+export {
+  loss,
+  lossCurve,
+  selection,
+  type LossCurveOptions,
+  type LossCurvePoint,
+  type Selection,
+  type SelectionOptions,
+} from './engine/library/loss.ts';
+export type { Loss } from './engine/loss/loss.ts';
 export { createProblem, type LibraryProblem } from './engine/library/problem.ts';
 export {
   measure,

@@ -3,6 +3,7 @@ import { dominatedMembers } from './dominated-members.ts';
 import { averagedHausdorff, epsilon, gd, hausdorff, igd, igdC, igdPlus, igdPlusC } from './front-distance.ts';
 import { hv } from './hv.ts';
 import type { IndicatorDescriptor } from './indicator.ts';
+import { loss } from './loss.ts';
 import { uniformity } from './uniformity.ts';
 
 export const indicators: readonly IndicatorDescriptor[] = [
@@ -13,6 +14,7 @@ export const indicators: readonly IndicatorDescriptor[] = [
   hausdorff,
   averagedHausdorff,
   epsilon,
+  loss,
   igdC,
   igdPlusC,
   coverage,

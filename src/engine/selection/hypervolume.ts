@@ -2,38 +2,10 @@ import * as z from 'zod';
 import { flag } from '../descriptors/fields.ts';
 import { countOf, type Points } from '../points/points.ts';
 import { ExclusiveVolume } from './exclusive-volume.ts';
+import { takeLazily } from './lazy-greedy.ts';
 import { checkCandidates, inclusionLimit, removalLimit } from './limits.ts';
 import { defineSelection } from './selection.ts';
-import { chooseScaled, subsetSize, survivors, type Drop } from './subset.ts';
-import { Tournament } from './tournament.ts';
-
-/** In every scaled objective. */
-const REFERENCE = 1.2;
-
-/**
- * Takes `count` indices, each time the one of least cost. Taking one never lowers another's cost, so old costs are lower
- * bounds and only the least is worked out again. `initial` holds the exact costs at the start.
- */
-function takeLazily(
-  initial: Float64Array,
-  count: number,
-  costOf: (index: number) => number,
-  take: (index: number) => void,
-): void {
-  const least = new Tournament(initial);
-  const exactAt = new Int32Array(initial.length);
-  for (let taken = 0; taken < count;) {
-    const index = least.winner;
-    if (exactAt[index] === taken) {
-      least.remove(index);
-      take(index);
-      taken++;
-    } else {
-      exactAt[index] = taken;
-      least.update(index, costOf(index));
-    }
-  }
-}
+import { chooseScaled, REFERENCE, subsetSize, survivors, type Drop } from './subset.ts';
 
 /** LGI-HSS: repeatedly adds the point that adds the most hypervolume. In the order picked. */
 const selectByInclusion = (candidates: Points, k: number, anySize: boolean): number[] =>

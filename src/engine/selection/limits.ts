@@ -28,11 +28,48 @@ export function clusteringLimit(objectives: number): Limit {
   return limit('clustering', most, `${objectives} objectives`);
 }
 
-/** Above eight objectives the k-d tree saves little, and the work is candidates × k. */
-export function distanceLimit(objectives: number, k: number): Limit {
-  const most = objectives <= 8 ? Infinity : Math.max(k, Math.floor(2e9 / k));
+/** Where the work is candidates × k, of which `affordable` take a minute. */
+function productLimit(method: string, affordable: number, objectives: number, k: number, advice: string): Limit {
   const setting = `${objectives} objectives and ${formatCount(k)} to keep`;
-  return limit('distance selection', most, setting, 'lower k, or use the crowding method');
+  return limit(method, Math.max(k, Math.floor(affordable / k)), setting, advice);
+}
+
+/** Above eight objectives the k-d tree saves little. */
+export const distanceLimit = (objectives: number, k: number): Limit =>
+  productLimit(
+    'distance selection',
+    objectives <= 8 ? Infinity : 2e9,
+    objectives,
+    k,
+    'lower k, or use the crowding method',
+  );
+
+export const coverLimit = (objectives: number, k: number): Limit =>
+  productLimit('cover', objectives <= 8 ? Infinity : 1e9, objectives, k, `ask for fewer rows, or ${OTHER_METHODS}`);
+
+export const optimalLimit = (k: number): Limit =>
+  productLimit('hypervolume-optimal', 2e9, 2, k, 'lower k, or use the hypervolume method');
+
+export function kneeLimit(objectives: number, k: number): Limit {
+  const bounded = productLimit('knee', 1e10, objectives, k, 'lower k, or thin the set with another method first');
+  const most = objectives <= 5 ? Infinity : objectives <= 8 ? 200_000 : 50_000;
+  return most < bounded.most
+    ? limit('knee', most, `${objectives} objectives`, 'thin the set with another method first')
+    : bounded;
+}
+
+/** Each candidate holds 4 bytes a direction. */
+const MOST_RAYS = 1.2e8;
+
+export function estimateLimit(objectives: number, k: number, directions: number): Limit {
+  const most = Math.min(MOST_RAYS / directions, 1e12 / (directions * objectives * k));
+  const setting = `${objectives} objectives, ${formatCount(directions)} directions and k = ${formatCount(k)}`;
+  return limit(
+    'hypervolume-estimate',
+    Math.max(k, Math.floor(most)),
+    setting,
+    `lower k or directions, or ${OTHER_METHODS}`,
+  );
 }
 
 /** From four objectives on. */
@@ -61,7 +98,7 @@ export function inclusionLimit(objectives: number, k: number): Limit {
     'hypervolume selection',
     objectives <= 4 ? Infinity : Math.max(k, Math.floor(affordable)),
     `${objectives} objectives and k = ${formatCount(k)}`,
-    `lower k, ${OTHER_METHODS}, or set anySize and wait`,
+    'use hypervolume-estimate, lower k, or set anySize and wait',
   );
 }
 

@@ -16,7 +16,7 @@ describe.each(selections)('$id', ({ id }) => {
     select(points, { id, k, ...(id === 'preference' && { point: points[0], radius: 0.5 }) });
 
   it.each(Object.keys(STREAMS))('gives k distinct rows, the same each time, of a set with %s', (name) => {
-    for (const objectives of [2, 4]) {
+    for (const objectives of id === 'hypervolume-optimal' ? [2] : [2, 4]) {
       const points = STREAMS[name](50, objectives, 1);
       for (const k of [1, 2, 17, 49]) {
         const rows = choose(points, k);
@@ -34,8 +34,8 @@ describe.each(selections)('$id', ({ id }) => {
 
   if (id !== 'preference') {
     it("does not depend on the objectives' units, however extreme", () => {
-      const points = sphere(60, 3, 2).map((point) => point.map((value) => 2 * value - 1));
-      const stretched = points.map(([a, b, c]) => [a * 2 ** 1023 * 1.5, b * 2 ** -900, c]);
+      const points = sphere(60, id === 'hypervolume-optimal' ? 2 : 3, 2).map((point) => point.map((v) => 2 * v - 1));
+      const stretched = points.map(([a, b, ...rest]) => [a * 2 ** 1023 * 1.5, b * 2 ** -900, ...rest]);
       expect(choose(stretched, 9)).toEqual(choose(points, 9));
     });
   }

@@ -6,12 +6,19 @@ import { boundingBox, countOf, range, scaleToUnit, type Points } from '../points
 /** Hears of each candidate that is left out, and of the one that made it dispensable, where there is one. */
 export type Drop = (index: number, cause?: number) => void;
 
-export const subsetSize = integer({
+/** The hypervolume's reference point, in every scaled objective. */
+export const REFERENCE = 1.2;
+
+export const SUBSET_SIZE = {
   label: 'Solutions (k)',
   help: 'How many solutions to choose. If there are no more than that, all are kept.',
   min: 1,
   max: LIMITS.archiveSize,
-}).default(100);
+};
+export const DEFAULT_SUBSET_SIZE = 100;
+export const subsetSize = integer(SUBSET_SIZE).default(DEFAULT_SUBSET_SIZE);
+/** For a method that ranks single solutions. */
+export const rankedSize = integer(SUBSET_SIZE).default(1);
 
 /** All candidates if there are at most `k`; otherwise what `choose` makes of them, scaled to the unit cube. */
 export function chooseScaled(candidates: Points, k: number, choose: (scaled: Points) => number[]): number[] {
