@@ -1,6 +1,8 @@
 import { lazy, useEffect, type ReactElement } from 'react';
 import { Guard } from '../ui/Guard.tsx';
 import { Divergence, ExampleNote } from './Banner.tsx';
+import { fitResults } from './panes/sizes.ts';
+import { Splitter } from './panes/Splitter.tsx';
 import { SetupPanel } from './setup/SetupPanel.tsx';
 import { handleShortcut } from './shortcuts.ts';
 import { useDrawnGeneration } from './space/drawn.ts';
@@ -38,18 +40,21 @@ export function LabScreen(): ReactElement {
     <div className="lab" data-enlarged={enlarged && (enlarged === 'space' ? enlarged : 'chart')}>
       <ExampleNote />
       <SetupPanel />
+      <Splitter pane="setup" />
       <div className="stage">
         <SpaceCard />
         <Divergence />
       </div>
       <Transport />
+      <Splitter pane="charts" />
       <div className="charts">
         <Guard quiet>
           <Charts />
         </Guard>
         <Staleness card="charts" />
       </div>
-      <section className="details card" aria-label="Results">
+      <Splitter pane="details" />
+      <section ref={fitResults} className="details card" aria-label="Results">
         <Guard>
           {hasRun ? (
             <Details />

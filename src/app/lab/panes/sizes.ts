@@ -1,0 +1,46 @@
+/** The sizes of the Lab's panes. They reach the grid in lab-layout.css as variables, and it keeps them in bounds. */
+import { readSetting, writeSetting } from '../../storage/settings.ts';
+
+const PANES = ['setup', 'charts', 'details'] as const;
+export type Pane = (typeof PANES)[number];
+
+function setLength(name: string, pixels: unknown): void {
+  const valid = typeof pixels === 'number' && Number.isFinite(pixels);
+  document.documentElement.style.setProperty(name, valid ? `${Math.max(0, pixels)}px` : '');
+}
+
+/** Without a size, the pane has its default. */
+export const resize = (pane: Pane, pixels: unknown): void => setLength(`--chosen-${pane}`, pixels);
+
+export function remember(pane: Pane, pixels: number | undefined): void {
+  resize(pane, pixels);
+  writeSetting(`pane/${pane}`, pixels);
+}
+
+for (const pane of PANES) resize(pane, readSetting(`pane/${pane}`));
+
+/**
+ * Asks for the height that shows the whole Compare table. For one number of rows and one width it only grows, so that
+ * the plots above hold still while the sentences change.
+ */
+export function fitResults(card: HTMLElement | null): (() => void) | undefined {
+  if (!card) return undefined;
+  let fitted = { shape: '', height: 0 };
+  const fit = (): void => {
+    const table = card.querySelector<HTMLTableElement>('table[aria-label="Compare"]');
+    const panel = table?.closest<HTMLElement>('[role="tabpanel"]');
+    if (!table || !panel?.lastElementChild) return;
+    const content = panel.lastElementChild.getBoundingClientRect().bottom - panel.getBoundingClientRect().top;
+    const needed = Math.ceil(card.offsetHeight - panel.clientHeight + panel.scrollTop + content);
+    const shape = `${table.rows.length} ${card.offsetWidth}`;
+    if (shape === fitted.shape && needed <= fitted.height) return;
+    fitted = { shape, height: needed };
+    setLength('--needed-details', needed);
+  };
+  // In the next frame, since the card that is being observed may change its size.
+  const fitSoon = (): void => void requestAnimationFrame(fit);
+  const [changes, sizes] = [new MutationObserver(fitSoon), new ResizeObserver(fitSoon)];
+  changes.observe(card, { subtree: true, childList: true, characterData: true });
+  sizes.observe(card);
+  return () => [changes, sizes].forEach((observer) => observer.disconnect());
+}
