@@ -23,7 +23,13 @@ export const asText = (text: string): string => text.replace(/[&<>%]/g, (charact
 /** A 3D title shows entities as they are written, so look-alikes stand in for the brackets. */
 export const asSceneText = (text: string): string => text.replaceAll('<', '‹').replaceAll('>', '›');
 
-const FONT = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
+/** Breaks a title into at most `most` lines of about `width` characters. */
+export function wrapped(title: string, width: number, most = 3): string[] {
+  const lines = title.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu')) ?? [];
+  return (lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]}…`] : lines).map(asText);
+}
+
+export const FONT = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 
 export function baseLayout(palette: Palette, size: Size, margin: Margin): Partial<Layout> {
   return {
@@ -32,12 +38,12 @@ export function baseLayout(palette: Palette, size: Size, margin: Margin): Partia
     showlegend: false,
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
-    font: { family: FONT, size: 11, color: palette.muted },
+    font: { family: FONT, size: 11 * palette.textScale, color: palette.muted },
     hovermode: 'closest',
     hoverlabel: {
       bgcolor: palette.paper,
       bordercolor: palette.axis,
-      font: { family: FONT, size: 12, color: palette.ink },
+      font: { family: FONT, size: 12 * palette.textScale, color: palette.ink },
     },
   };
 }
@@ -45,7 +51,7 @@ export function baseLayout(palette: Palette, size: Size, margin: Margin): Partia
 export function axisOf(palette: Palette, title?: string): Partial<LayoutAxis> {
   return {
     type: 'linear',
-    title: { text: title && asText(title), font: { size: 12, color: palette.ink }, standoff: 6 },
+    title: { text: title && asText(title), font: { size: 12 * palette.textScale, color: palette.ink }, standoff: 6 },
     gridcolor: palette.grid,
     linecolor: palette.axis,
     tickcolor: palette.axis,
@@ -53,8 +59,8 @@ export function axisOf(palette: Palette, title?: string): Partial<LayoutAxis> {
     zeroline: false,
     ticks: 'outside',
     ticklen: 3,
-    exponentformat: 'power',
-    minexponent: 4,
+    exponentformat: 'e',
+    minexponent: 6,
     separatethousands: true,
   };
 }

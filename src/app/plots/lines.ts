@@ -1,9 +1,11 @@
 /** Line charts. They are SVG, so they take no WebGL context and save as vectors. */
 import type { Data } from 'plotly.js';
+import { formatCount } from '../../engine/messages/text.ts';
 import type { Size } from '../ui/useSize.ts';
 import { asText, axisOf, baseLayout, type Figure, type Margin } from './figure.ts';
-import type { Dash } from './Mark.tsx';
+import { plotlyDash, type Dash } from './keys.ts';
 import type { Palette, Style } from './palette.ts';
+import { notationOf, type Span } from './ticks.ts';
 
 export interface Line extends Style {
   name: string;
@@ -13,6 +15,10 @@ export interface Line extends Style {
   width?: number;
   /** A pale backdrop to another line of the same name. */
   faint?: boolean;
+  /** More is to come, so it has no end marker. */
+  unfinished?: boolean;
+  /** Which points are estimates. */
+  estimated?: boolean[];
 }
 
 export interface LineAxes {
@@ -20,17 +26,22 @@ export interface LineAxes {
   y: { title?: string; range?: [number, number]; log?: boolean; fromZero?: boolean };
 }
 
-export const LINE_MARGIN: Margin = { l: 50, r: 14, t: 6, b: 36 };
-const DASHES = { solid: 'solid', dot: '2px,2px', dash: '6px,3px' };
+export const LINE_MARGIN: Margin = { l: 54, r: 16, t: 6, b: 34 };
+const WIDTH = 1.6;
+/** The sizes of number whose digits fit into the left margin. */
+const NARROW_PLAIN: Span = [1e-3, 1e6];
 
 /** A solid line ends in its set's marker, which tells it from the others without colour. */
-function tracesOf({ name, x, y, colour, shape, dash = 'solid', width = 1.6, faint }: Line): Data[] {
-  const hovertemplate = `${asText(name)}<br>%{y:.4~g} at %{x:,}<extra></extra>`;
-  const line = { color: colour, width, dash: DASHES[dash] as Dash };
+function tracesOf(source: Line): Data[] {
+  const { name, x, y, colour, shape, dash = 'solid', width = WIDTH, faint, unfinished, estimated } = source;
+  const hoverOf = (sign: string): string => `${asText(name)}<br>${sign}%{y:.4~g} at %{x:,}<extra></extra>`;
+  const [exact, rough] = [hoverOf(''), hoverOf('≈ ')];
+  const hovers = y.map((_, i) => (estimated?.[i] ? rough : exact));
+  const line = { color: colour, width, dash: plotlyDash(dash) };
   const last = y.findLastIndex((value) => value !== null);
-  const stroke: Data = { type: 'scatter', mode: 'lines', name: asText(name), x, y, line, hovertemplate };
+  const stroke: Data = { type: 'scatter', mode: 'lines', name: asText(name), x, y, line, hovertemplate: hovers };
   if (faint) return [{ ...stroke, opacity: 0.15, showlegend: false }];
-  if (last < 0 || (dash !== 'solid' && x.length > 1)) return [stroke];
+  if (last < 0 || unfinished || (dash !== 'solid' && x.length > 1)) return [stroke];
   const marker = { color: colour, symbol: shape, size: 7 };
   return [
     stroke,
@@ -42,15 +53,23 @@ function tracesOf({ name, x, y, colour, shape, dash = 'solid', width = 1.6, fain
       marker,
       cliponaxis: false,
       showlegend: false,
-      hovertemplate,
+      hovertemplate: hovers[last],
     },
   ];
+}
+
+/** A line that later ones cover exactly is drawn wider, so that it shows on both sides of them. */
+function showingAround(line: Line, index: number, lines: Line[]): Line {
+  const { x, y, width = WIDTH, faint } = line;
+  const covers = (other: Line): boolean =>
+    !other.faint && other.y.length === y.length && y.every((value, i) => value === other.y[i] && x[i] === other.x[i]);
+  return faint ? line : { ...line, width: width + 2 * Math.min(3, lines.slice(index + 1).filter(covers).length) };
 }
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 function tickText(digit: number, decade: number): string {
-  if (decade >= -4 && decade <= 4) return String(Number(`${digit}e${decade}`));
+  if (decade >= -4 && decade <= 4) return formatCount(Number(`${digit}e${decade}`));
   const power = String(decade)
     .replace('-', '⁻')
     .replace(/\d/g, (figure) => SUPERSCRIPTS[Number(figure)]);
@@ -58,16 +77,17 @@ function tickText(digit: number, decade: number): string {
 }
 
 /** Between two powers of ten, Plotly's own ticks are bare digits. */
-function logTicks(values: number[]): { tickvals?: number[]; ticktext?: string[] } {
+function logTicks(values: number[], cramped: boolean): { tickvals?: number[]; ticktext?: string[] } {
   const logs = values.filter((value) => value > 0).map(Math.log10);
   const [low, high] = [
     logs.reduce((a, b) => Math.min(a, b), Infinity),
     logs.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
   if (!(high - low >= 0.8)) return {};
-  const stride = Math.ceil((high - low) / 5);
+  const stride = Math.ceil((high - low) / (cramped ? 4 : 5));
   const decades = Array.from({ length: 8 }, (_, i) => stride * (Math.floor(low / stride) + i - 1));
-  const ticks = decades.flatMap((decade) => (high - low > 2 ? [1] : [1, 2, 5]).map((digit) => [digit, decade]));
+  const digits = high - low > 2 ? [1] : cramped ? [1, 3] : [1, 2, 5];
+  const ticks = decades.flatMap((decade) => digits.map((digit) => [digit, decade]));
   return {
     tickvals: ticks.map(([digit, decade]) => Number(`${digit}e${decade}`)),
     ticktext: ticks.map(([digit, decade]) => tickText(digit, decade)),
@@ -82,34 +102,43 @@ export function lineFigure(
   { x, y }: LineAxes,
   extras: Data[] = [],
 ): Figure {
-  const scaleOf = (log: boolean | undefined, values: (number | null)[]): object =>
-    log ? { type: 'log', ...logTicks(values.filter((value) => value !== null)) } : {};
+  const cramped = size.height < 130;
+  const scaleOf = ({ log, range }: LineAxes['y'], values: (number | null)[], plain?: Span): object => {
+    const known = values.filter((value) => value !== null);
+    return log ? { type: 'log', ...logTicks(known, cramped) } : notationOf(range ?? known, plain);
+  };
+  const layout = baseLayout(palette, size, LINE_MARGIN);
   return {
-    data: [...extras, ...lines.flatMap(tracesOf)],
+    data: [...extras, ...lines.map(showingAround).flatMap(tracesOf)],
     layout: {
-      ...baseLayout(palette, size, LINE_MARGIN),
+      ...layout,
+      // A title needs room beside labels of any length.
+      margin: { ...layout.margin, autoexpand: Boolean(y.title) },
       dragmode: false,
       xaxis: {
         ...axisOf(palette),
-        title: { text: asText(x.title), standoff: 4, font: { size: 11 } },
+        title: { text: asText(x.title), standoff: 2, font: { size: 11 * palette.textScale } },
         ...scaleOf(
-          x.log,
+          x,
           lines.flatMap((line) => line.x),
         ),
         range: x.range,
         fixedrange: true,
         showgrid: false,
+        tickangle: 0,
       },
       yaxis: {
         ...axisOf(palette, y.title),
         ...scaleOf(
-          y.log,
+          y,
           lines.flatMap((line) => line.y),
+          NARROW_PLAIN,
         ),
         range: y.range,
         rangemode: y.fromZero ? 'tozero' : 'normal',
         fixedrange: true,
-        nticks: 6,
+        automargin: Boolean(y.title),
+        nticks: cramped ? 5 : 6,
       },
     },
   };

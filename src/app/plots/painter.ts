@@ -1,10 +1,10 @@
 /** Draws figures without letting them crowd out the user: one plot a frame, and only each plot's newest figure. */
 import type { Config, PlotlyHTMLElement } from 'plotly.js';
-import { complain, messageOf } from '../ui/notices.ts';
+import { messageOf } from '../ui/notices.ts';
 import { sleep } from '../ui/sleep.ts';
 import type { Figure } from './figure.ts';
 import { loadPlotly, type Plotly } from './plotly.ts';
-import { releaseContext } from './webgl.ts';
+import { abandonWebGl, canvasesOf, disarmRecovery, lacksContext, releaseContext } from './webgl.ts';
 
 /** A redraw would undo a rotation or a zoom that is under way, so none happens for this long after one. */
 const HOLD_MS = { wheel: 300, release: 80 };
@@ -31,7 +31,7 @@ async function pump(): Promise<void> {
     const start = performance.now();
     const next = [...waiting].find((painter) => !painter.held);
     if (next) waiting.delete(next);
-    await next?.draw().catch((error: unknown) => complain(`A plot could not be drawn: ${messageOf(error)}`));
+    await next?.draw();
     // Plotly's promise resolves long before the paint.
     await new Promise(requestAnimationFrame);
     const cost = performance.now() - start;
@@ -40,26 +40,47 @@ async function pump(): Promise<void> {
   pumping = undefined;
 }
 
-/** Resolves once every plot shows its newest figure. */
-export const allDrawn = (): Promise<void> => pumping ?? Promise.resolve();
+/** A lost context is replaced after a pause, unless that makes `most` losses in `withinMs`. */
+const LOSSES = { most: 3, withinMs: 300_000, pauseMs: 500 };
+
+export interface Failure {
+  stage: 'load' | 'draw';
+  message: string;
+}
+
+interface PainterEvents {
+  /** The element has become a plot, which takes listeners. It does so again after each failure. */
+  onCreate(plot: PlotlyHTMLElement): void;
+  /** The element has been emptied, for good if there is a failure. */
+  onBlank(failure?: Failure): void;
+}
+
+interface Order {
+  figure: Figure;
+  plotly: Plotly;
+  onDrawn(): void;
+}
 
 export class Painter {
-  private next?: { figure: Figure; onDrawn(): void };
+  private orders = { given: 0, loaded: 0 };
+  private newest?: Order;
+  /** Present while the element is a plot. */
   private plotly?: Plotly;
   private heldUntil = 0;
+  private losses: number[] = [];
   private readonly life = new AbortController();
 
   constructor(
     private readonly element: HTMLElement,
     private readonly config: Partial<Config>,
-    /** Called once, when the element has become a plot that takes listeners. */
-    private readonly onFirstDraw: (plot: PlotlyHTMLElement) => void,
+    private readonly events: PainterEvents,
   ) {
     const options = { capture: true, passive: true, signal: this.life.signal };
     const holdFor = (ms: number): void => void (this.heldUntil = performance.now() + ms);
     const release = (): void => void (this.heldUntil === Infinity && holdFor(HOLD_MS.release));
     element.addEventListener('pointerdown', ({ button }) => button !== 2 && holdFor(Infinity), options);
     element.addEventListener('wheel', () => holdFor(HOLD_MS.wheel), options);
+    element.addEventListener('webglcontextlost', () => this.replaceContext(), options);
     for (const type of ['pointerup', 'pointercancel', 'blur'])
       window.addEventListener(type, release, { ...options, capture: type !== 'blur' });
   }
@@ -68,40 +89,85 @@ export class Painter {
     return performance.now() < this.heldUntil;
   }
 
+  /** A plot joins the queue only once its code is here, so that a slow download holds up no other. */
   show(figure: Figure, onDrawn: () => void): void {
-    this.next = { figure, onDrawn };
+    const { orders } = this;
+    const number = ++orders.given;
+    const isNewest = (): boolean => number === (orders.loaded = Math.max(orders.loaded, number));
+    loadPlotly(figure).then(
+      (plotly) => {
+        if (!isNewest()) return;
+        this.newest = { figure, plotly, onDrawn };
+        this.enqueue();
+      },
+      (error: unknown) => {
+        if (!isNewest()) return;
+        this.newest = undefined;
+        this.blank({ stage: 'load', message: messageOf(error) });
+      },
+    );
+  }
+
+  async draw(): Promise<void> {
+    const { newest, element } = this;
+    if (!newest) return;
+    const { figure, plotly } = newest;
+    const [fresh, canvases] = [!this.plotly, canvasesOf(element)];
+    this.plotly = plotly;
+    try {
+      // Plotly writes into the layout that it is given.
+      const layout = structuredClone(figure.layout);
+      const plot = await plotly.react(element, figure.data, layout, { ...CONFIG, ...this.config });
+      if (!this.plotly) return;
+      disarmRecovery(plot);
+      if (lacksContext(element)) return this.replaceContext();
+      if (fresh) this.events.onCreate(plot);
+      newest.onDrawn();
+    } catch (error) {
+      if (lacksContext(element)) this.replaceContext();
+      else if (this.plotly) this.blank({ stage: 'draw', message: messageOf(error) });
+    } finally {
+      canvases.filter((canvas) => !element.contains(canvas)).forEach(releaseContext);
+    }
+  }
+
+  dispose(): void {
+    this.blank();
+    this.life.abort();
+  }
+
+  private enqueue(): void {
+    if (this.life.signal.aborted) return;
     waiting.add(this);
     pumping ??= pump();
   }
 
-  async draw(): Promise<void> {
-    const { next, element } = this;
-    if (!next) return;
-    const { figure } = next;
-    const plotly = await loadPlotly(figure);
+  private blank(failure?: Failure): void {
     if (this.life.signal.aborted) return;
-    const first = !this.plotly;
-    this.plotly = plotly;
-    // Plotly writes into the layout that it is given.
-    const plot = await this.releasing(() =>
-      plotly.react(element, figure.data, structuredClone(figure.layout), { ...CONFIG, ...this.config }),
-    );
-    if (this.life.signal.aborted) return;
-    if (first) this.onFirstDraw(plot);
-    next.onDrawn();
-  }
-
-  dispose(): void {
-    this.life.abort();
+    const { element, plotly } = this;
+    const canvases = canvasesOf(element);
+    this.plotly = undefined;
     waiting.delete(this);
-    void this.releasing(() => this.plotly?.purge(this.element));
+    try {
+      plotly?.purge(element);
+    } catch {
+      // Plotly may trip over a plot that it left half made; emptying the element is what counts.
+    }
+    element.replaceChildren();
+    canvases.forEach(releaseContext);
+    this.events.onBlank(failure);
   }
 
-  /** Runs `action`, then frees the WebGL contexts of the canvases that it removed. */
-  private async releasing<T>(action: () => T | Promise<T>): Promise<T> {
-    const canvases = [...this.element.querySelectorAll<HTMLCanvasElement>('canvas:not(.gl-canvas-pick)')];
-    const result = await action();
-    canvases.filter((canvas) => !this.element.contains(canvas)).forEach(releaseContext);
-    return result;
+  /** Plotly cannot restore what a lost context held, so the plot is made anew. */
+  private replaceContext(): void {
+    const now = performance.now();
+    this.losses = [...this.losses.filter((time) => now - time < LOSSES.withinMs), now];
+    this.blank();
+    this.heldUntil = now + LOSSES.pauseMs;
+    if (this.losses.length >= LOSSES.most) {
+      this.losses = [];
+      abandonWebGl();
+    }
+    this.enqueue();
   }
 }

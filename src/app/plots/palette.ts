@@ -1,6 +1,8 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
 import { useTheme, type Theme } from '../ui/theme.ts';
 
-/** The markers that Plotly can draw in both 2D and 3D. */
+/** The markers of sets. */
 export type Shape = 'circle' | 'square' | 'diamond' | 'cross' | 'x' | 'circle-open' | 'square-open' | 'diamond-open';
 
 export interface Style {
@@ -20,9 +22,11 @@ export interface Palette {
   goal: string;
   /** After Okabe and Ito's colours, which stay apart under colour blindness. */
   series: string[];
+  /** The size of the page's type against its usual one. */
+  textScale: number;
 }
 
-const PALETTES: Record<Theme, Palette> = {
+const PALETTES: Record<Theme, Omit<Palette, 'textScale'>> = {
   light: {
     paper: '#ffffff',
     ink: '#17202b',
@@ -52,7 +56,15 @@ const PALETTES: Record<Theme, Palette> = {
 const SHAPES: Shape[] = ['circle', 'square', 'diamond', 'cross', 'x', 'square-open', 'diamond-open', 'circle'];
 const SUBSET_SHAPES: Shape[] = ['diamond', 'square-open', 'x', 'circle-open'];
 
-export const usePalette = (): Palette => PALETTES[useTheme()];
+const measureTextScale = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+const useTextScale = create<number>(measureTextScale);
+addEventListener('resize', () => useTextScale.setState(measureTextScale(), true));
+
+export function usePalette(): Palette {
+  const theme = useTheme();
+  const textScale = useTextScale();
+  return useMemo(() => ({ ...PALETTES[theme], textScale }), [theme, textScale]);
+}
 
 /** The population is set 0, and the archives follow from 1. */
 export function styleOfSet(palette: Palette, set: number): Style {

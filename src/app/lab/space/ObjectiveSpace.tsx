@@ -1,11 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount, formatNumber } from '../../../engine/messages/text.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Frame, FrameRequest, Layer } from '../../../workers/lab/views/frame-protocol.ts';
-import { Mark } from '../../plots/Mark.tsx';
+import { Sample } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
-import { hasWebGl } from '../../plots/webgl.ts';
+import { useWebGl } from '../../plots/webgl.ts';
 import { Term } from '../../ui/Tip.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { useStory } from '../details/story.ts';
@@ -16,10 +16,11 @@ import { useRun } from '../state/run.ts';
 import { useSetup } from '../state/setup.ts';
 import { useFormIsShown, useShownInfo, useShownLens } from '../state/shown.ts';
 import { allowsThreeWay, arrangementOf, useView, type Projection } from '../state/view.ts';
-import { styleOf } from '../styleOf.ts';
+import { layerKey } from './keys.ts';
 import { Legend } from './Legend.tsx';
 import { Panel } from './Panel.tsx';
 import { Remarks } from './Remarks.tsx';
+import type { Contents } from './scene.ts';
 import { Toolbar } from './Toolbar.tsx';
 
 const FRAMES: Query<FrameRequest, Frame> = {
@@ -39,20 +40,33 @@ function axesOf(chosen: number[], projection: Projection, objectives: number): n
   return [...new Set([...chosen.filter((m) => m < objectives), ...all])].slice(0, projection === '2d' ? 2 : 3);
 }
 
-/** The number of columns that makes `count` plots largest, where each should be `aspect` times as wide as high. */
-function columnsFor(count: number, aspect: number, { width, height } = { width: 1, height: 1 }): number {
-  const sideWith = (columns: number): number => Math.min(width / columns / aspect, height / Math.ceil(count / columns));
+/** How many times as wide as high a plot should be, and how much stretching beyond that it can use. */
+function shapeOf(projection: Projection, objectives: number): { aspect: number; stretch: number } {
+  if (projection === '3d') return { aspect: 1.3, stretch: 1 };
+  return { aspect: projection === 'parallel' ? Math.max(1, objectives / 3) : 1, stretch: 1.6 };
+}
+
+/** The number of columns that makes `count` plots largest. */
+function columnsFor(
+  count: number,
+  { aspect, stretch }: ReturnType<typeof shapeOf>,
+  { width, height } = { width: 1, height: 1 },
+): number {
+  const areaWith = (columns: number): number => {
+    const sides = [width / columns / aspect, height / Math.ceil(count / columns)];
+    return Math.min(sides[0] * sides[1], stretch * Math.min(...sides) ** 2);
+  };
   return Array.from({ length: count }, (_, i) => i + 1).reduce(
-    (best, columns) => (sideWith(columns) > sideWith(best) ? columns : best),
+    (best, columns) => (areaWith(columns) > areaWith(best) ? columns : best),
     1,
   );
 }
 
-function Heading({ layer }: { layer: Layer }): ReactElement {
+function Heading({ layer, contents }: { layer: Layer; contents: Contents }): ReactElement {
   return (
     <>
       <span className="clipped">
-        <Mark {...styleOf(usePalette(), layer)} /> {layer.label}{' '}
+        <Sample of={layerKey(contents, layer)} /> {layer.label}{' '}
         <span className="count">{formatCount(layer.count)}</span>
       </span>
       {typeof layer.score === 'number' && (
@@ -67,6 +81,7 @@ function Heading({ layer }: { layer: Layer }): ReactElement {
 
 function Space({ info }: { info: RunInfo }): ReactElement {
   const palette = usePalette();
+  const webGl = useWebGl() === 'working';
   const { columns } = info;
   const objectives = columns.objectives.length;
   const view = useView(
@@ -86,12 +101,12 @@ function Space({ info }: { info: RunInfo }): ReactElement {
   const lens = useShownLens();
 
   const wanted = view.projection ?? (objectives === 2 ? '2d' : objectives === 3 ? '3d' : 'parallel');
-  const projection = wanted === '3d' && (objectives < 3 || !hasWebGl()) ? '2d' : wanted;
+  const projection = wanted === '3d' && (objectives < 3 || !webGl) ? '2d' : wanted;
   const hasThreeWay = allowsThreeWay(lens);
   const arrangement = arrangementOf(view.arrangement, lens);
   const axes = useMemo(() => axesOf(view.axes, projection, objectives), [view.axes, projection, objectives]);
 
-  const svg = projection === '2d' && (arrangement !== 'overlay' || !hasWebGl());
+  const svg = projection === '2d' && (arrangement !== 'overlay' || !webGl);
   const live = useRunQuery(FRAMES, {
     ...useViewpoint(),
     markLost: view.markLost,
@@ -104,8 +119,9 @@ function Space({ info }: { info: RunInfo }): ReactElement {
   const frame = (hasRun && live) || preview;
   const story = useStory();
 
-  const panels = useMemo(() => {
-    const { camera, hidden, mechanisms } = view;
+  const [pointedAt, setPointedAt] = useState<string>();
+  const { contents, panels } = useMemo(() => {
+    const { camera, hidden, markLost } = view;
     const layers = (frame?.layers ?? []).filter(({ key, kind }) =>
       arrangement === 'three-way' ? kind === 'population' || key === 'blind' || key === 'near' : !hidden.includes(key),
     );
@@ -113,55 +129,42 @@ function Space({ info }: { info: RunInfo }): ReactElement {
     const selected = story?.objectives.every(Number.isFinite)
       ? { row: story.row, values: story.objectives }
       : undefined;
-    const front = hidden.includes('front') ? undefined : frame?.front;
-    const common = {
-      palette,
-      columns,
-      axes,
-      camera,
-      mechanisms,
-      selected,
-      front,
+    const all: Contents = {
+      ...{ palette, projection, columns, axes, camera, markLost, selected, layers, webGl },
+      mechanisms: view.mechanisms && projection === '2d',
+      front: hidden.includes('front') ? undefined : frame?.front,
       preference: frame?.preference,
-      webGl: hasWebGl(),
+      spotlit: arrangement === 'overlay' && layers.some(({ key }) => key === pointedAt) ? pointedAt : undefined,
+      closeUp: arrangement === 'three-way' && projection === '3d' && frame?.preference?.trueRegion !== undefined,
       small: groups.length > 1,
     };
-    return groups.map((group) => ({ ...common, layers: group }));
-  }, [frame, view, arrangement, story, palette, columns, axes]);
+    return { contents: all, panels: groups.map((group) => ({ ...all, layers: group })) };
+  }, [frame, view, arrangement, story, palette, projection, columns, axes, webGl, pointedAt]);
 
   const formIsShown = useFormIsShown();
   const point = useSetup(({ draft }) => pointOf(draft, objectives));
   const goal =
     formIsShown && point ? { point, onMove: (moved: number[]): void => editPreference('point', moved) } : undefined;
   const [ref, size] = useSize();
-  const aspect = projection === 'parallel' ? Math.max(1, objectives / 3) : 1;
   return (
     <>
       <Toolbar {...{ info, frame, projection, axes, arrangement, hasThreeWay }} />
-      {frame && <Legend frame={frame} sets={arrangement !== 'three-way'} />}
+      {frame && <Legend {...{ frame, contents }} sets={arrangement !== 'three-way'} onSpotlight={setPointedAt} />}
       <div
         ref={ref}
         className="panels"
         data-count={panels.length}
-        data-projection={projection}
-        style={{ gridTemplateColumns: `repeat(${columnsFor(panels.length, aspect, size)}, minmax(0, 1fr))` }}
+        style={{ '--columns': columnsFor(panels.length, shapeOf(projection, objectives), size) } as CSSProperties}
       >
         {frame &&
-          panels.map((scene, i) => {
-            const own = arrangement === 'overlay' ? undefined : scene.layers.at(0);
+          panels.map((part, i) => {
+            const own = arrangement === 'overlay' ? undefined : part.layers.at(0);
             const name = `${info.title}, ${own?.label ?? 'objective space'}`;
-            return (
-              <Panel key={i} {...{ name, frame, projection, scene, goal }} heading={own && <Heading layer={own} />} />
-            );
+            const heading = own && <Heading layer={own} contents={part} />;
+            return <Panel key={i} contents={part} {...{ name, frame, goal, heading }} />;
           })}
       </div>
-      {frame && (
-        <Remarks
-          frame={frame}
-          layers={panels.flatMap(({ layers }) => layers)}
-          drawsMechanisms={view.mechanisms && projection === '2d'}
-        />
-      )}
+      {frame && <Remarks frame={frame} layers={contents.layers} drawsMechanisms={contents.mechanisms} />}
     </>
   );
 }

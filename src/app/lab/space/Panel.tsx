@@ -4,22 +4,23 @@ import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
-import { setView, useView, type Camera, type Projection, type Range } from '../state/view.ts';
+import { setView, useView, type Camera, type Range } from '../state/view.ts';
 import { useDrawnReport } from './drawn.ts';
+import { framingOf, wantsEqualScales } from './framing.ts';
 import { GoalHandle } from './GoalHandle.tsx';
-import { axisLengths, fromPixels, isInside } from './geometry.ts';
+import { fromPixels, isInside } from './geometry.ts';
+import { allKeys } from './keys.ts';
 import { parallelFigure } from './parallel.ts';
 import { planeFigure } from './plane.ts';
-import { countOutside, homeRange, including, rangeOfAll, withEqualScales } from './ranges.ts';
-import type { Scene } from './scene.ts';
+import { countOutside, rangeOfAll } from './ranges.ts';
+import type { Contents, Framing } from './scene.ts';
 import { solidFigure } from './solid.ts';
 
-export interface PanelProps {
+interface PanelProps {
   name: string;
   heading?: ReactNode;
   frame: Frame;
-  projection: Projection;
-  scene: Omit<Scene, 'size' | 'ranges'>;
+  contents: Contents;
   /** The form's reference point, where it is the one shown. */
   goal?: { point: number[]; onMove(point: number[]): void };
 }
@@ -30,37 +31,15 @@ const CLICK_PIXELS = 4;
 /** A finger does not hover, so Plotly names its point only after it has lifted. */
 const TAP_MS = 120;
 
-function rangesOf(
-  { frame, projection, scene: { axes } }: PanelProps,
-  chosen: Record<number, Range>,
-  size: Size,
-): Range[] {
-  const { point, trueRegion } = frame.preference ?? {};
-  const lengths = projection === '2d' ? axisLengths(size) : [1, 1, 1];
-  const even = (ranges: Range[]): Range[] =>
-    trueRegion && projection !== 'parallel'
-      ? withEqualScales(
-          ranges,
-          lengths,
-          axes.map((m) => trueRegion.semiAxes[m]),
-        )
-      : ranges;
-  const framed = even(axes.map((m) => chosen[m] ?? homeRange(frame, m)));
-  return even(framed.map((range, a) => (chosen[axes[a]] ? range : including(range, point?.[axes[a]]))));
-}
-
-function Drawing(props: PanelProps & { size: Size }): ReactElement {
-  const { name, frame, projection, goal, size } = props;
-  const { axes, layers } = props.scene;
+function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Size }): ReactElement {
+  const { axes, layers, projection } = contents;
   const chosen = useView((view) => view.ranges);
   // The axes hold still under a point that is being dragged.
-  const [held, setHeld] = useState<Range[]>();
-  const rangesText = JSON.stringify(held ?? rangesOf(props, chosen, size));
-  const ranges = useMemo(() => JSON.parse(rangesText) as Range[], [rangesText]);
-  const figure = useMemo(
-    () => FIGURES[projection]({ ...props.scene, size, ranges }),
-    [projection, props.scene, size, ranges],
-  );
+  const [held, setHeld] = useState<Framing>();
+  const framingText = JSON.stringify(held ? { ...held, size } : framingOf(frame, contents, chosen, size));
+  const framing = useMemo(() => JSON.parse(framingText) as Framing, [framingText]);
+  const { ranges } = framing;
+  const figure = useMemo(() => FIGURES[contents.projection]({ ...contents, ...framing }), [contents, framing]);
   const outside = useMemo(() => countOutside(layers, axes, ranges), [layers, axes, ranges]);
   const reportDrawn = useDrawnReport();
   const hovered = useRef<unknown>(undefined);
@@ -69,14 +48,14 @@ function Drawing(props: PanelProps & { size: Size }): ReactElement {
   const moveGoal = (values: number[]): void =>
     movable?.onMove(movable.point.map((value, m) => values[axes.indexOf(m)] ?? value));
 
-  const press = ({ clientX, clientY, currentTarget, button, pointerType }: PointerEvent<HTMLElement>): void => {
-    if (button !== 0) return;
+  const press = ({ clientX, clientY, currentTarget, target, button, pointerType }: PointerEvent<HTMLElement>): void => {
+    if (button !== 0 || (target as Element).closest('.plot-failure')) return;
     const box = currentTarget.getBoundingClientRect();
     const [left, top, pressed] = [clientX - box.left, clientY - box.top, hovered.current];
     const choose = (row: unknown): void => {
       if (typeof row === 'number')
         setView({ selectedRow: row, tab: useView.getState().tab === 'solutions' ? 'solutions' : 'inspect' });
-      else if (isInside(left, top, size)) moveGoal(fromPixels(left, top, ranges, size));
+      else if (isInside(left, top, framing)) moveGoal(fromPixels(left, top, framing));
     };
     if (pointerType === 'touch') hovered.current = undefined;
     // Plotly covers the page while a button is down, so the release arrives at the window.
@@ -102,27 +81,26 @@ function Drawing(props: PanelProps & { size: Size }): ReactElement {
     setView({ ranges: { ...chosen, ...Object.fromEntries(axes.map((m) => [m, rangeOfAll(frame, shown, m)])) } });
   };
   const sampled = layers.some((layer) => layer.sampled);
-  const contents = layers.map(({ label, count }) => `${label}, ${formatCount(count)} points`).join('; ');
+  const summary = layers.map(({ label, count }) => `${label}, ${formatCount(count)} points`).join('; ');
   return (
     <>
       <div className={movable ? 'drawing placing' : 'drawing'} onPointerDownCapture={press}>
         <Plot
           key={projection}
-          label={`${name}: ${contents || 'no solutions yet'}`}
+          label={`${name}: ${summary || 'no solutions yet'}`}
           figure={figure}
           scrollZoom
           onHover={(datum) => (hovered.current = datum)}
           onRelayout={relayout}
-          onDrawn={() => reportDrawn(frame.generation)}
+          onDrawn={(drawn) => reportDrawn(drawn ? frame.generation : undefined)}
         />
       </div>
       {movable && (
         <GoalHandle
           values={axes.map((m) => movable.point[m])}
-          ranges={ranges}
-          size={size}
+          framing={framing}
           onMove={moveGoal}
-          onGrab={(grabbed) => setHeld(grabbed ? ranges : undefined)}
+          onGrab={(grabbed) => setHeld(grabbed ? framing : undefined)}
         />
       )}
       <div className="plot-corner">
@@ -132,7 +110,13 @@ function Drawing(props: PanelProps & { size: Size }): ReactElement {
             {formatCount(outside)} outside · <u>fit all</u>
           </button>
         )}
-        <SaveFigure name={name} figure={figure} keepScales={frame.preference !== undefined && projection === '2d'} />
+        <SaveFigure
+          name={name}
+          figure={figure}
+          title={frame.generation > 0 ? `${name}, generation ${formatCount(frame.generation)}` : name}
+          keys={allKeys(contents)}
+          keepScales={projection === '2d' && wantsEqualScales(contents)}
+        />
       </div>
     </>
   );

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
 import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
-import { hasWebGl } from '../../plots/webgl.ts';
+import { retryWebGl, useWebGl } from '../../plots/webgl.ts';
+import { Button } from '../../ui/Button.tsx';
 import { useRun } from '../state/run.ts';
 import { useView } from '../state/view.ts';
 import { mechanismPaths } from './mechanisms.ts';
@@ -18,6 +19,7 @@ export function Remarks({
   drawsMechanisms: boolean;
 }): ReactElement {
   const chosen = useView((view) => view.ranges);
+  const webGl = useWebGl();
   const lacksTimeline = useRun(({ run }) => run !== undefined && run.info.spec.history !== 'full');
   const tooFine = (layer: Layer): boolean =>
     drawsMechanisms &&
@@ -34,13 +36,21 @@ export function Remarks({
         `${layer.label}: a sample of ${formatCount(layer.rows.length)} of ${formatCount(layer.count)} is drawn.`,
       tooFine(layer) && `${layer.label}: its mechanism is too fine to draw; zoom in.`,
     ]),
-    !hasWebGl() && 'WebGL is not available, so plots are drawn in 2D as SVG.',
+    webGl === 'missing' && 'WebGL is not available, so plots are drawn in 2D as SVG.',
   ].filter(Boolean);
   const refusals = layers.flatMap(({ label, problem }) => (problem ? `${label}: ${problem} ` : []));
   return (
     <p className="remarks">
       <span className="refusal">{refusals.join('')}</span>
-      {remarks.join(' ')}
+      {remarks.join(' ')}{' '}
+      {webGl === 'abandoned' && (
+        <span role="alert">
+          The browser keeps taking WebGL away, so plots are drawn in 2D as SVG.{' '}
+          <Button tone="link" onClick={retryWebGl}>
+            Try WebGL again
+          </Button>
+        </span>
+      )}
     </p>
   );
 }

@@ -3,14 +3,14 @@ import type { ReactElement } from 'react';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
-import { hasWebGl } from '../../plots/webgl.ts';
+import { useWebGl } from '../../plots/webgl.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Checkbox, Select } from '../../ui/choices.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { Tip } from '../../ui/Tip.tsx';
 import { EnlargeButton } from '../EnlargeButton.tsx';
 import { setView, useView, type Projection, type View } from '../state/view.ts';
-import { rangeOfRegion } from './ranges.ts';
+import { rangeOfRegions } from './ranges.ts';
 
 interface ToolbarProps {
   info: RunInfo;
@@ -46,13 +46,14 @@ function AxisChoices({ info, axes }: Pick<ToolbarProps, 'info' | 'axes'>): React
 export function Toolbar({ info, frame, projection, axes, arrangement, hasThreeWay }: ToolbarProps): ReactElement {
   const { archivers } = useCatalog();
   const { markLost, mechanisms, ranges, camera } = useView();
+  const webGl = useWebGl();
   const count = info.columns.objectives.length;
   const overlays = [
     ...new Set(info.spec.archivers.flatMap(({ id }) => archivers.find((entry) => entry.id === id)?.mechanism ?? [])),
   ];
+  const regions = [frame?.preference?.trueRegion, frame?.preference?.estimatedRegion];
   const zoomToRegion = (): void =>
-    frame &&
-    setView({ ranges: Object.fromEntries(info.columns.objectives.map((_, m) => [m, rangeOfRegion(frame, m)])) });
+    setView({ ranges: Object.fromEntries(info.columns.objectives.map((_, m) => [m, rangeOfRegions(regions, m)])) });
   return (
     <div className="toolbar">
       <h2 className="clipped">{info.title}</h2>
@@ -71,7 +72,7 @@ export function Toolbar({ info, frame, projection, axes, arrangement, hasThreeWa
         value={projection}
         options={[
           { value: '2d', label: '2D' },
-          { value: '3d', label: '3D', disabled: count < 3 || !hasWebGl() },
+          { value: '3d', label: '3D', disabled: count < 3 || webGl !== 'working' },
           { value: 'parallel', label: 'Parallel' },
         ]}
         onChange={(chosen) => setView({ projection: chosen })}

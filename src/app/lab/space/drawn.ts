@@ -13,7 +13,7 @@ export function useDrawnReport(): (generation: number | undefined) => void {
     return () =>
       usePlots.setState((plots) => Object.fromEntries(Object.entries(plots).filter(([key]) => key !== id)), true);
   }, [id]);
-  return (generation) => usePlots.setState({ [id]: generation });
+  return (generation) => usePlots.setState((plots) => (id in plots ? { [id]: generation } : plots));
 }
 
 /** Undefined unless every plot shows the same one. */

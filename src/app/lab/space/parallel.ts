@@ -3,11 +3,13 @@
  * takes no bands and needs WebGL.
  */
 import type { Data, Layout } from 'plotly.js';
-import { formatNumber } from '../../../engine/messages/text.ts';
-import { asText, baseLayout, type Figure } from '../../plots/figure.ts';
+import { asText, baseLayout, wrapped, type Figure } from '../../plots/figure.ts';
+import { plotlyDash } from '../../plots/keys.ts';
+import { ticksOf } from '../../plots/ticks.ts';
 import type { Range } from '../state/view.ts';
-import { GOAL_NAME, regionsOf } from './regions.ts';
-import { cloudsOf, titleOf, type Cloud, type Scene } from './scene.ts';
+import { cloudsOf, type Cloud } from './clouds.ts';
+import { goalKey, regionsOf } from './keys.ts';
+import { titleOf, type Scene } from './scene.ts';
 
 const FRONT_LINES = 200;
 /** A browser draws many short paths far faster than one long one that crosses itself, and overlaps then show. */
@@ -16,28 +18,21 @@ const CHARACTER_WIDTH = 6.6;
 
 const heightOf = (value: number, [low, high]: Range): number => (value - low) / (high - low);
 
-function ticksOf([low, high]: Range, most: number): number[] {
-  const power = 10 ** Math.floor(Math.log10((high - low) / most));
-  const step = power * ([1, 2, 5].find((factor) => (high - low) / (factor * power) <= most) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) =>
-    Number(((first + i) * step).toPrecision(12)),
-  );
-}
-
-function lookOf({ role, opacity = 1 }: Cloud, count: number): { width: number; opacity: number } {
+function lookOf({ role, opacity = 1, depth = 0 }: Cloud, count: number): { width: number; opacity: number } {
   if (role === 'front') return { width: 1, opacity: 0.3 };
-  if (role === 'set') return { width: 1, opacity: opacity * (count > 150 ? 0.18 : 0.5) };
-  return { width: count === 1 ? 3.5 : count > 30 ? 1 : 1.8, opacity: count > 30 ? 0.7 : 1 };
+  // A line that another set shares shows on both sides of it.
+  if (role === 'set' && count <= 40) return { width: 1.2 + Math.min(depth, 3), opacity: opacity * 0.8 };
+  if (role === 'set') return { width: 1, opacity: opacity * (count > 150 ? 0.18 : 0.4) };
+  return { width: count === 1 ? 3.5 : count > 30 ? 1 : 1.8, opacity: opacity * (count > 30 ? 0.7 : 1) };
 }
 
 function linesOf({ ranges }: Scene, cloud: Cloud): Data[] {
-  const { name, values, rows, colour, role } = cloud;
+  const { name, values, rows, colour, dash, role } = cloud;
   const count = values.length / ranges.length;
   const drawn = role === 'front' ? Math.min(count, FRONT_LINES) : count;
   const members = Array.from({ length: drawn }, (_, i) => Math.floor((i * count) / drawn));
   const { width, opacity } = lookOf(cloud, count);
-  const parts = Array.from({ length: Math.ceil(drawn / LINES_PER_TRACE) }, (_, part): Data => {
+  return Array.from({ length: Math.ceil(drawn / LINES_PER_TRACE) }, (_, part): Data => {
     const own = members.slice(part * LINES_PER_TRACE, (part + 1) * LINES_PER_TRACE);
     const along = (valueOf: (i: number, m: number) => number): (number | null)[] =>
       own.flatMap((i) => [...ranges.map((_, m) => valueOf(i, m)), null]);
@@ -45,27 +40,21 @@ function linesOf({ ranges }: Scene, cloud: Cloud): Data[] {
       type: 'scatter',
       mode: 'lines',
       name: asText(name),
-      showlegend: false,
       x: along((_, m) => m),
       y: along((i, m) => heightOf(values[i * ranges.length + m], ranges[m])),
-      line: { color: colour, width, simplify: false },
+      line: { color: colour, width, dash: plotlyDash(dash), simplify: false },
       opacity,
       ...(rows
         ? { customdata: along((i) => rows[i]), hovertemplate: `${asText(name)}, row %{customdata}<extra></extra>` }
         : { hoverinfo: 'skip' }),
     };
   });
-  // One of these pale lines alone would be invisible in a saved figure's legend.
-  return [
-    ...parts,
-    { type: 'scatter', mode: 'lines', name: asText(name), x: [null], y: [null], line: { color: colour } },
-  ];
 }
 
 function preferenceTraces(scene: Scene): Data[] {
-  const { preference, axes, ranges, palette } = scene;
+  const { preference, axes, ranges } = scene;
   if (!preference) return [];
-  const bands = regionsOf(scene).map(({ name, centre, semiAxes, dotted }): Data => {
+  const bands = regionsOf(scene).map(({ name, centre, semiAxes, colour, dash }): Data => {
     const edge = (sign: number): number[] => axes.map((m) => heightOf(centre[m] + sign * semiAxes[m], ranges[m]));
     return {
       type: 'scatter',
@@ -73,58 +62,52 @@ function preferenceTraces(scene: Scene): Data[] {
       name,
       x: [...axes, ...axes.toReversed(), 0],
       y: [...edge(-1), ...edge(1).reverse(), edge(-1)[0]],
-      fill: dotted ? 'none' : 'toself',
-      fillcolor: `${palette.goal}22`,
-      line: { color: dotted ? palette.ink : palette.goal, width: 1.2, dash: dotted ? 'dot' : 'solid' },
+      fill: dash ? 'none' : 'toself',
+      fillcolor: `${colour}22`,
+      line: { color: colour, width: 1.2, dash: plotlyDash(dash) },
       hoverinfo: 'skip',
     };
   });
   const y = axes.map((m) => heightOf(preference.point[m], ranges[m]));
-  const look = { line: { color: palette.goal, width: 2, dash: 'dash' }, marker: { symbol: 'star', size: 11 } } as const;
-  return [
-    ...bands,
-    { type: 'scatter', mode: 'lines+markers', name: GOAL_NAME, x: axes, y, ...look, hoverinfo: 'skip' },
-  ];
-}
-
-/** Breaks a title into at most three lines of about `width` characters. */
-function wrapped(title: string, width: number): string {
-  const lines = title.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu')) ?? [];
-  return (lines.length > 3 ? [...lines.slice(0, 2), `${lines[2]}…`] : lines).map(asText).join('<br>');
+  const { name, colour, shape } = goalKey(scene);
+  const look = { line: { color: colour, width: 2, dash: plotlyDash('dash') }, marker: { symbol: shape, size: 11 } };
+  return [...bands, { type: 'scatter', mode: 'lines+markers', name, x: axes, y, ...look, hoverinfo: 'skip' }];
 }
 
 export function parallelFigure(scene: Scene): Figure {
   const { palette, columns, axes, ranges, size } = scene;
   const spacing = size.width / axes.length;
-  const titles = axes.map((m) => wrapped(titleOf(columns, m), Math.max(4, Math.floor(spacing / CHARACTER_WIDTH) - 1)));
-  const titleLines = Math.max(...titles.map((title) => title.split('<br>').length));
+  const { textScale } = palette;
+  const characters = Math.max(4, Math.floor(spacing / (CHARACTER_WIDTH * textScale)) - 1);
+  const titles = axes.map((m) => wrapped(titleOf(columns, m), characters));
+  const titleLines = Math.max(...titles.map((lines) => lines.length));
   const labels = axes.flatMap((m) =>
-    ticksOf(ranges[m], spacing < 60 || size.height < 260 ? 3 : 6).map((value) => ({
+    ticksOf(ranges[m], spacing < 60 || size.height < 260 ? 4 : 6).map(({ value, text }) => ({
       x: m,
       y: heightOf(value, ranges[m]),
-      text: formatNumber(value, 6).replace(/(\.\d*?[1-9])0+$/, '$1'),
+      text,
       xanchor: 'right',
       xshift: -2,
       showarrow: false,
       borderpad: 0,
       bgcolor: `${palette.paper}cc`,
-      font: { size: 10 },
+      font: { size: 10 * textScale },
     })),
   );
   const line = { color: palette.muted, width: 1 };
   return {
     data: [...cloudsOf(scene).flatMap((cloud) => linesOf(scene, cloud)), ...preferenceTraces(scene)],
     layout: {
-      ...baseLayout(palette, size, { l: 4, r: 4, t: 10, b: 14 + 15 * titleLines }),
+      ...baseLayout(palette, size, { l: 4, r: 4, t: 10, b: 14 + 15 * textScale * titleLines }),
       dragmode: false,
       annotations: labels as Layout['annotations'],
       shapes: axes.map((m) => ({ type: 'line', x0: m, x1: m, y0: 0, y1: 1, line })),
       xaxis: {
         range: [-0.5, axes.length - 0.5],
         tickvals: axes,
-        ticktext: titles,
+        ticktext: titles.map((lines) => lines.join('<br>')),
         tickangle: 0,
-        tickfont: { size: 12, color: palette.ink },
+        tickfont: { size: 12 * textScale, color: palette.ink },
         showgrid: false,
         zeroline: false,
         fixedrange: true,

@@ -1,21 +1,24 @@
 /** Two objectives against each other. */
 import type { Data } from 'plotly.js';
-import { asText, axisOf, baseLayout, type Figure, type Margin } from '../../plots/figure.ts';
+import { asText, axisOf, baseLayout, type Figure } from '../../plots/figure.ts';
+import { plotlyDash, type MarkShape } from '../../plots/keys.ts';
+import { labelWidth, notationOf } from '../../plots/ticks.ts';
 import { styleOf } from '../styleOf.ts';
+import { cloudsOf, coordinates, hoverOf, type Cloud } from './clouds.ts';
+import { axisLengths } from './geometry.ts';
+import { goalKey, regionsOf } from './keys.ts';
 import { mechanismPaths } from './mechanisms.ts';
-import { CIRCLE, GOAL_NAME, joined, regionsOf } from './regions.ts';
-import { cloudsOf, coordinates, hoverOf, titleOf, type Cloud, type Scene } from './scene.ts';
-
-export const PLANE_MARGIN: Margin = { l: 56, r: 12, t: 8, b: 42 };
+import { CIRCLE, joined } from './paths.ts';
+import { titleOf, type Scene } from './scene.ts';
 
 /** Above this many markers WebGL draws faster than SVG. */
 const MOST_SVG_POINTS = 1200;
-/** A sample this fine of a two-objective front reads as a curve. */
-const CURVE_POINTS = 500;
 /** A step this many times the median lies between two pieces of a front. */
 const GAP_FACTOR = 8;
 /** A mechanism of more lines than this is drawn paler, so that the points stand out from it. */
 const DENSE_PATHS = 120;
+/** These reach further than a circle of the same size, and would cover the next larger one. */
+const SHAPE_SCALE: Partial<Record<MarkShape, number>> = { square: 0.85, diamond: 0.9 };
 
 function frontCurve({ axes, ranges }: Scene, { name, values, colour }: Cloud): Data {
   const points = Array.from({ length: values.length / 2 }, (_, i) => axes.map((m) => values[2 * i + m])).sort(
@@ -57,58 +60,69 @@ function mechanismTraces({ layers, axes, ranges, palette, mechanisms }: Scene): 
         line,
         opacity: paths.length > DENSE_PATHS ? 0.18 : 0.4,
         hoverinfo: 'skip',
-        showlegend: false,
       },
     ];
   });
 }
 
 function preferenceTraces(scene: Scene): Data[] {
-  const { preference, axes, palette } = scene;
+  const { preference, axes } = scene;
   if (!preference) return [];
-  const circles = regionsOf(scene).map(({ name, centre, semiAxes, dotted }): Data => {
+  const circles = regionsOf(scene).map(({ name, centre, semiAxes, colour, dash }): Data => {
     const [x, y] = axes.map((m, a) => CIRCLE.map((point) => centre[m] + semiAxes[m] * point[a]));
-    const line = { color: dotted ? palette.ink : palette.goal, width: 1.5, dash: dotted ? 'dot' : 'solid' } as const;
+    const line = { color: colour, width: 1.5, dash: plotlyDash(dash) };
     return { type: 'scatter', mode: 'lines', name, x, y, line, hoverinfo: 'skip' };
   });
   const [x, y] = axes.map((m) => [preference.point[m]]);
-  const marker = { color: palette.goal, symbol: 'star', size: 13 } as const;
-  return [...circles, { type: 'scatter', mode: 'markers', name: GOAL_NAME, x, y, marker, hoverinfo: 'skip' }];
+  const { name, colour, shape } = goalKey(scene);
+  const marker = { color: colour, symbol: shape, size: 13 };
+  return [...circles, { type: 'scatter', mode: 'markers', name, x, y, marker, hoverinfo: 'skip' }];
 }
 
 export function planeFigure(scene: Scene): Figure {
-  const { palette, columns, axes, ranges, front } = scene;
+  const { palette, columns, axes, ranges } = scene;
   const dimension = columns.objectives.length;
   const all = cloudsOf(scene);
-  const curved = front?.kind === 'true' && dimension === 2 && front.values.length >= 2 * CURVE_POINTS;
-  const clouds = curved ? all.slice(1) : all;
+  const clouds = all.filter(({ shape }) => shape);
   const count = clouds.reduce((sum, { values }) => sum + values.length / dimension, 0);
   const type = scene.webGl && !scene.small && count > MOST_SVG_POINTS ? 'scattergl' : 'scatter';
-  const markers = clouds.map((cloud, i) => {
-    const { name, colour, shape, size, opacity, role } = cloud;
-    const open = shape.endsWith('-open');
-    const outline = open
+  const markers = clouds.map((cloud) => {
+    const { name, colour, shape, size, opacity, role, values } = cloud;
+    // Among many markers, pale outlines would wash out the colour.
+    const outline = shape?.endsWith('-open')
       ? { width: role === 'mark' ? 1.6 : 1.1, color: colour }
-      : { width: size > 5 ? 0.6 : 0, color: palette.paper };
+      : { width: size > 5 && values.length <= 60 * dimension ? 0.6 : 0, color: palette.paper };
     return {
       type,
       mode: 'markers',
       name: asText(name),
-      showlegend: clouds.findIndex((other) => other.name === name) === i,
       x: coordinates(cloud, dimension, axes[0]),
       y: coordinates(cloud, dimension, axes[1]),
-      marker: { color: colour, symbol: shape, size, opacity, line: outline },
+      marker: {
+        color: colour,
+        symbol: shape,
+        size: size * (SHAPE_SCALE[shape ?? 'circle'] ?? 1),
+        opacity,
+        line: outline,
+      },
       ...hoverOf(scene, cloud),
     } as Data;
   });
-  const [xaxis, yaxis] = axes.map((m, a) => ({ ...axisOf(palette, titleOf(columns, m)), range: ranges[a] }));
+  const pitches = [labelWidth(ranges[0]) + 14, 30].map((pixels) => pixels * palette.textScale);
+  const [xaxis, yaxis] = axes.map((m, a) => ({
+    ...axisOf(palette, titleOf(columns, m)),
+    ...notationOf(ranges[a]),
+    range: ranges[a],
+    nticks: Math.max(3, Math.min(10, Math.floor(axisLengths(scene)[a] / pitches[a]) + 1)),
+    tickangle: 0,
+  }));
   return {
     data: [
       ...mechanismTraces(scene),
-      ...(curved ? [frontCurve(scene, all[0])] : []),
+      ...all.filter(({ shape }) => !shape).map((front) => frontCurve(scene, front)),
       ...markers,
       ...preferenceTraces(scene),
     ],
-    layout: { ...baseLayout(palette, scene.size, PLANE_MARGIN), xaxis, yaxis, dragmode: 'zoom', hoverdistance: 6 },
+    layout: { ...baseLayout(palette, scene.size, scene.margin), xaxis, yaxis, dragmode: 'zoom', hoverdistance: 6 },
   };
 }

@@ -1,6 +1,6 @@
 /** What the axes show. */
 import type { Box } from '../../../engine/points/points.ts';
-import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
+import type { Frame, Layer, Region } from '../../../workers/lab/views/frame-protocol.ts';
 import type { Range } from '../state/view.ts';
 
 const MARGIN = 0.05;
@@ -25,26 +25,29 @@ export const rangeOfAll = ({ home }: Frame, layers: Layer[], m: number): Range =
 export const homeRange = (frame: Frame, m: number): Range =>
   frame.home ? [frame.home.lower[m], frame.home.upper[m]] : rangeOfAll(frame, frame.layers, m);
 
-export function rangeOfRegion({ preference }: Frame, m: number): Range {
-  const regions = [preference?.trueRegion, preference?.estimatedRegion].filter((region) => region !== undefined);
-  return padded(
-    regions.flatMap(({ centre, semiAxes }) => [centre[m] - semiAxes[m], centre[m] + semiAxes[m]]),
+export const rangeOfRegions = (regions: (Region | undefined)[], m: number): Range =>
+  padded(
+    regions.flatMap((region) => (region ? [-1, 1].map((sign) => region.centre[m] + sign * region.semiAxes[m]) : [])),
     0.2,
   );
-}
 
 export const including = (range: Range, value: number | undefined): Range =>
   value === undefined || (value >= range[0] && value <= range[1]) ? range : padded([...range, value]);
 
-/** Widens ranges until one of `units` is as long on every axis, given the axes' `lengths`, so that a ball looks round. */
-export function withEqualScales(ranges: Range[], lengths: number[], units: number[]): Range[] {
-  const density = ranges.map(([low, high], i) => (high - low) / units[i] / lengths[i]);
+/** Evenly on both sides, but a quantity that keeps to one side of zero is not given the other. */
+function widened([low, high]: Range, extra: number): Range {
+  const margin = 2 * MARGIN * (high - low);
+  const room = (distance: number): number => Math.min(extra / 2, Math.max(0, distance));
+  const below = low > -margin ? room(low) : high < margin ? extra - room(-high) : extra / 2;
+  return [low - below, high + extra - below];
+}
+
+/** Widens ranges until a unit is as long on every axis, given the axes' `lengths`, so that a ball looks round. */
+export function withEqualScales(ranges: Range[], lengths: number[]): Range[] {
+  const density = ranges.map(([low, high], i) => (high - low) / lengths[i]);
   const densest = Math.max(...density);
   if (!(Math.min(...density) >= LEAST_SHARE * densest)) return ranges;
-  return ranges.map(([low, high], i) => {
-    const extra = ((high - low) * (densest / density[i] - 1)) / 2;
-    return [low - extra, high + extra];
-  });
+  return ranges.map((range, i) => widened(range, (densest - density[i]) * lengths[i]));
 }
 
 /** Counted among the drawn points, and scaled up where those are a sample. */

@@ -1,9 +1,13 @@
 /** Three objectives, in a box that can be turned. */
 import type { Data, Layout } from 'plotly.js';
-import { asSceneText, asText, baseLayout, type Figure } from '../../plots/figure.ts';
+import { asSceneText, asText, baseLayout, FONT, type Figure } from '../../plots/figure.ts';
+import type { MarkShape } from '../../plots/keys.ts';
+import { notationOf } from '../../plots/ticks.ts';
 import type { Camera } from '../state/view.ts';
-import { CIRCLE, GOAL_NAME, joined, regionsOf } from './regions.ts';
-import { cloudsOf, coordinates, hoverOf, titleOf, type Scene } from './scene.ts';
+import { cloudsOf, coordinates, hoverOf, type Cloud } from './clouds.ts';
+import { goalKey, regionsOf } from './keys.ts';
+import { CIRCLE, joined } from './paths.ts';
+import { titleOf, type Scene } from './scene.ts';
 
 /** From beyond the nadir point, so that a front faces the viewer. */
 const CAMERA: Camera = {
@@ -12,77 +16,102 @@ const CAMERA: Camera = {
   up: { x: 0, y: 0, z: 1 },
 };
 
+/** The box is this wide, as a share of the plot's height, and its labels add these pixels. It shrinks to fit. */
+const BOX = { width: 0.77, labels: 105 };
+/** Markers have their full size in a plot of this many pixels. */
+const ROOMY = 450;
+
 /** Plotly draws each 3D marker as a glyph, and the glyphs differ in size. */
-const GLYPH_SCALE: Record<string, number> = {
-  x: 0.4,
-  cross: 0.8,
-  diamond: 0.5,
-  'diamond-open': 0.5,
-  square: 0.55,
-  'square-open': 0.55,
+const GLYPH_SCALE: Partial<Record<MarkShape, number>> = { circle: 0.47, square: 0.42, 'square-open': 0.5 };
+const USUAL_SCALE = 0.52;
+
+/** Plotly's own × is an emoji that many fonts lack, its + is a hairline, and its ring may come out filled. These are
+ * set as text in the page's font. */
+const LETTERS: Partial<Record<MarkShape, { text: string; weight: number; scale: number }>> = {
+  cross: { text: '+', weight: 900, scale: 2.3 },
+  x: { text: '×', weight: 900, scale: 2.3 },
+  'x-thin-open': { text: '×', weight: 400, scale: 2.3 },
+  'circle-open': { text: '°', weight: 200, scale: 4.2 },
 };
 
-/** The unit sphere as three meridians and three circles of latitude. */
-const SPHERE = [
-  ...[0, 1, 2].map((i) =>
-    CIRCLE.map(([c, s]) => [c * Math.cos((i * Math.PI) / 3), c * Math.sin((i * Math.PI) / 3), s]),
-  ),
-  ...[-0.6, 0, 0.6].map((z) => CIRCLE.map((point) => [...point.map((value) => value * Math.sqrt(1 - z * z)), z])),
-];
+function markerOf({ colour, shape = 'circle', size, opacity }: Cloud): object {
+  const letter = LETTERS[shape];
+  if (letter) {
+    const textfont = { family: FONT, weight: letter.weight, size: size * letter.scale, color: colour };
+    return { mode: 'text', text: letter.text, textposition: 'middle center', textfont, opacity };
+  }
+  // Open glyphs are hairlines.
+  const line = { width: shape.endsWith('-open') ? 1 : 0, color: colour };
+  const marker = { color: colour, symbol: shape, size: size * (GLYPH_SCALE[shape] ?? USUAL_SCALE), opacity, line };
+  return { mode: 'markers', marker };
+}
 
-function preferenceTraces(scene: Scene): Data[] {
-  const { preference, axes, palette } = scene;
-  if (!preference) return [];
-  const spheres = regionsOf(scene).map(({ name, centre, semiAxes, dotted }): Data => {
+/** The unit sphere as its three great circles; more lines would hide what lies inside. */
+const SPHERE = [0, 1, 2].map((axis) => CIRCLE.map((point) => point.toSpliced(axis, 0, 0)));
+/** Plotly's 3D dashes follow the data's units, so the gaps are made here. */
+const DOTTED_SPHERE = SPHERE.flatMap((circle) => circle.flatMap((from, i) => (i % 2 ? [[circle[i - 1], from]] : [])));
+
+function regionTraces(scene: Scene): Data[] {
+  const { axes } = scene;
+  return regionsOf(scene).map(({ name, centre, semiAxes, colour, dash }): Data => {
     const [x, y, z] = axes.map((m, a) =>
-      joined(SPHERE, a).map((unit) => (unit === null ? null : centre[m] + semiAxes[m] * unit)),
+      joined(dash ? DOTTED_SPHERE : SPHERE, a).map((unit) => (unit === null ? null : centre[m] + semiAxes[m] * unit)),
     );
-    const line = { color: dotted ? palette.ink : palette.goal, width: 2, dash: dotted ? 'dot' : 'solid' } as const;
-    return { type: 'scatter3d', mode: 'lines', name, x, y, z, line, hoverinfo: 'skip' };
+    return { type: 'scatter3d', mode: 'lines', name, x, y, z, line: { color: colour, width: 2.5 }, hoverinfo: 'skip' };
   });
-  const [x, y, z] = axes.map((m) => [preference.point[m]]);
-  const marker = { color: palette.goal, symbol: 'cross', size: 9 } as const;
-  return [...spheres, { type: 'scatter3d', mode: 'markers', name: GOAL_NAME, x, y, z, marker, hoverinfo: 'name' }];
+}
+
+/** The reference point usually lies behind the front, so its star is a label, which nothing covers. */
+function goalNotes(scene: Scene): object[] {
+  const { preference, axes } = scene;
+  if (!preference) return [];
+  const [x, y, z] = axes.map((m) => preference.point[m]);
+  const { name, colour } = goalKey(scene);
+  const font = { size: 20, color: colour, shadow: 'auto' };
+  return [{ x, y, z, name, text: '★', font, showarrow: false }];
 }
 
 export function solidFigure(scene: Scene): Figure {
-  const { palette, columns, axes, ranges, small } = scene;
+  const { palette, columns, axes, ranges, small, size } = scene;
+  const zoom = Math.max(0.7, Math.min(1.1, Math.min(size.width, size.height) / ROOMY));
   const markers = cloudsOf(scene).map((cloud) => {
     const [x, y, z] = axes.map((m) => coordinates(cloud, columns.objectives.length, m));
-    const size = cloud.role === 'front' ? (small ? 0.8 : 1.4) : cloud.size * (GLYPH_SCALE[cloud.shape] ?? 0.65);
-    // These glyphs are hairlines.
-    const line = { width: /cross|x|open/.test(cloud.shape) ? 2 : 0, color: cloud.colour };
-    const marker = { color: cloud.colour, symbol: cloud.shape, size, opacity: cloud.opacity, line };
-    return {
-      type: 'scatter3d',
-      mode: 'markers',
-      name: asText(cloud.name),
-      x,
-      y,
-      z,
-      marker,
-      ...hoverOf(scene, cloud),
-    } as Data;
+    const marker = markerOf({ ...cloud, size: zoom * (cloud.role === 'front' ? (small ? 1.8 : 2.4) : cloud.size) });
+    return { type: 'scatter3d', name: asText(cloud.name), x, y, z, ...marker, ...hoverOf(scene, cloud) } as Data;
   });
   const [xaxis, yaxis, zaxis] = axes.map((m, a) => ({
     type: 'linear',
-    title: { text: asSceneText(titleOf(columns, m)), font: { size: small ? 11 : 13, color: palette.ink } },
+    title: {
+      text: asSceneText(titleOf(columns, m)),
+      font: { size: (small ? 11 : 13) * palette.textScale, color: palette.ink },
+    },
+    ...notationOf(ranges[a]),
     range: ranges[a],
     nticks: small ? 4 : 6,
-    tickfont: { size: small ? 9 : 11 },
+    tickfont: { size: (small ? 9 : 11) * palette.textScale },
     gridcolor: palette.axis,
     zeroline: false,
     showspikes: false,
   }));
-  const box = { xaxis, yaxis, zaxis, aspectmode: 'cube', dragmode: 'orbit', camera: scene.camera ?? CAMERA };
+  const edge = Math.max(0.2, Math.min(1, (size.width - BOX.labels) / (BOX.width * size.height)));
+  const box = {
+    xaxis,
+    yaxis,
+    zaxis,
+    annotations: goalNotes(scene),
+    aspectmode: 'manual',
+    aspectratio: { x: edge, y: edge, z: edge },
+    dragmode: 'orbit',
+    camera: scene.camera ?? { ...CAMERA, center: { ...CAMERA.center, z: edge * CAMERA.center.z } },
+  };
   return {
     data: [
       ...markers,
-      ...preferenceTraces(scene),
+      ...regionTraces(scene),
       ...(markers.length === 0
         ? [{ type: 'scatter3d' as const, x: [ranges[0][0]], y: [ranges[1][0]], z: [ranges[2][0]], opacity: 0 }]
         : []),
     ],
-    layout: { ...baseLayout(palette, scene.size, { l: 0, r: 0, t: 0, b: 0 }), scene: box as Layout['scene'] },
+    layout: { ...baseLayout(palette, size, { l: 0, r: 0, t: 0, b: 0 }), scene: box as Layout['scene'] },
   };
 }

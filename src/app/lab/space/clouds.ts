@@ -1,0 +1,92 @@
+/** The points of a scene, in groups that are drawn alike by every projection. */
+import type { Layer } from '../../../workers/lab/views/frame-protocol.ts';
+import { asText } from '../../plots/figure.ts';
+import type { Key } from '../../plots/keys.ts';
+import { frontKey, infeasibleKey, layerKey, lostKey, selectedKey } from './keys.ts';
+import type { Scene } from './scene.ts';
+import { stacked, type Stacked } from './stacking.ts';
+
+export interface Cloud extends Key {
+  /** Row-major, with every objective. */
+  values: ArrayLike<number>;
+  rows?: ArrayLike<number>;
+  size: number;
+  /** How many like sets lie on it. */
+  depth?: number;
+  opacity?: number;
+  role: 'front' | 'set' | 'subset' | 'mark';
+}
+
+const FADED = 0.1;
+/** The share of a plot's shorter side that an edge of the 3D box takes. */
+const BOX_SHARE = 0.55;
+
+export function coordinates({ values }: Pick<Cloud, 'values'>, dimension: number, m: number): Float64Array {
+  return new Float64Array(values.length / dimension).map((_, i) => values[i * dimension + m]);
+}
+
+export function hoverOf({ columns, axes }: Scene, { name, rows }: Cloud): object {
+  if (!rows) return { hoverinfo: 'skip' };
+  const lines = axes.map((m, i) => `${asText(columns.objectives[m])} = %{${'xyz'[i]}}`);
+  return {
+    customdata: Array.from(rows),
+    hovertemplate: [`${asText(name)}, row %{customdata}`, ...lines].join('<br>') + '<extra></extra>',
+  };
+}
+
+function partOf({ rows, values }: Layer, positions: Int32Array): Pick<Cloud, 'rows' | 'values'> {
+  const dimension = values.length / rows.length;
+  return {
+    rows: positions.map((i) => rows[i]),
+    values: Array.from(positions).flatMap((i) => Array.from(values.subarray(i * dimension, (i + 1) * dimension))),
+  };
+}
+
+/** The largest marker at which a set that fills a small region still shows as points, and not as a blot. */
+function roomFor({ axes, ranges, size, projection, columns }: Scene, { bounds, count }: Layer): number {
+  if (columns.objectives.length === 2 || count <= 20) return Infinity;
+  const side = Math.min(size.width, size.height) * (projection === '3d' ? BOX_SHARE : 1);
+  const [longest, next] = axes
+    .map((m, a) => (side * (bounds.upper[m] - bounds.lower[m])) / (ranges[a][1] - ranges[a][0]))
+    .sort((a, b) => b - a);
+  return Math.max(2.5, 0.6 * Math.sqrt((longest * next) / count));
+}
+
+function cloudsOfLayer(scene: Scene, { layer, size, depth }: Stacked<Layer>): Cloud[] {
+  const { small, spotlit } = scene;
+  const subset = layer.kind === 'subset';
+  const look = {
+    size: Math.min(size * (small ? 0.8 : 1), subset ? roomFor(scene, layer) : Infinity),
+    depth,
+    opacity: spotlit && spotlit !== layer.key ? FADED : undefined,
+    role: subset ? 'subset' : 'set',
+  } as const;
+  const own = { ...layerKey(scene, layer), ...look };
+  if (layer.infeasible.length === 0) return [{ ...own, rows: layer.rows, values: layer.values }];
+  const excluded = new Set(layer.infeasible);
+  const feasible = Int32Array.from(layer.rows.keys()).filter((i) => !excluded.has(i));
+  return [
+    { ...infeasibleKey(scene, layer), ...look, ...partOf(layer, layer.infeasible) },
+    { ...own, ...partOf(layer, feasible) },
+  ];
+}
+
+/** From the bottom up. */
+export function cloudsOf(scene: Scene): Cloud[] {
+  const { front, layers, selected, columns, projection, spotlit } = scene;
+  const stack = stacked(layers, projection === '2d' && columns.objectives.length === 2);
+  const clouds: (Cloud | undefined)[] = [
+    front && { ...frontKey(scene, front), values: front.values, size: 2.5, role: 'front' },
+    ...stack
+      .toSorted((a, b) => Number(a.layer.key === spotlit) - Number(b.layer.key === spotlit))
+      .flatMap((entry) => cloudsOfLayer(scene, entry)),
+    ...stack.map(({ layer, size }): Cloud => ({
+      ...lostKey(scene),
+      ...partOf(layer, layer.lost),
+      size: size + (size > 4 ? 6 : 3),
+      role: 'mark',
+    })),
+    selected && { ...selectedKey(scene, selected.row), values: selected.values, size: 18, role: 'mark' },
+  ];
+  return clouds.filter((cloud) => cloud !== undefined).filter(({ values }) => values.length > 0);
+}

@@ -1,0 +1,112 @@
+/** The name and look of every mark in the objective space. The plots and their legends both take them from here. */
+import type { Layer, Region } from '../../../workers/lab/views/frame-protocol.ts';
+import type { Dash, Key } from '../../plots/keys.ts';
+import type { Shape } from '../../plots/palette.ts';
+import { styleOf } from '../styleOf.ts';
+import type { Contents } from './scene.ts';
+
+export type Look = Pick<Contents, 'palette' | 'projection' | 'small'>;
+
+export interface ExplainedKey extends Key {
+  means?: string;
+}
+
+/** A sample this fine of a two-objective front reads as a curve. */
+const CURVE_POINTS = 500;
+/** Final sets share one colour, so as lines they differ by their dashes. */
+const SUBSET_DASHES: Partial<Record<Shape, Dash>> = { 'square-open': 'dash', x: 'dot', 'circle-open': 'dashdot' };
+const MECHANISMS = { grid: 'grid', rays: 'rays', boxes: 'boxes of ±Δ' };
+
+/** Parallel coordinates draw a line for what the others draw as a marker. */
+const projected = <K extends Key>({ projection }: Look, key: K): K =>
+  projection === 'parallel' ? { ...key, shape: undefined } : key;
+
+export function frontKey(
+  look: Look & Pick<Contents, 'columns'>,
+  { kind, values }: NonNullable<Contents['front']>,
+): Key {
+  const curved = kind === 'true' && look.columns.objectives.length === 2 && values.length >= 2 * CURVE_POINTS;
+  const name = kind === 'true' ? 'True front' : 'Best known front';
+  return projected(look, { name, colour: look.palette.front, shape: curved ? undefined : 'circle', small: true });
+}
+
+export function layerKey(look: Look, layer: Layer): Key {
+  const { colour, shape } = styleOf(look.palette, layer);
+  const dash = layer.kind === 'subset' && !look.small ? SUBSET_DASHES[shape] : undefined;
+  return projected(look, { name: layer.label, colour, shape, dash });
+}
+
+export const infeasibleKey = (look: Look, layer: Layer): ExplainedKey =>
+  projected(look, {
+    name: `${layer.label} (infeasible)`,
+    colour: styleOf(look.palette, layer).colour,
+    shape: 'x-thin-open',
+    dash: 'dot',
+    means: 'Members that break a constraint. They enter no archive.',
+  });
+
+export const lostKey = (look: Look): ExplainedKey =>
+  projected(look, {
+    name: 'Dominated',
+    colour: look.palette.lost,
+    shape: 'circle-open',
+    means: 'Members that some evaluated solution dominates.',
+  });
+
+export const selectedKey = (look: Look, row: number): ExplainedKey =>
+  projected(look, {
+    name: `Row ${row}`,
+    colour: look.palette.ink,
+    shape: 'circle-open',
+    width: 3.5,
+    means: 'The solution under Inspect.',
+  });
+
+export const goalKey = ({ palette }: Look): ExplainedKey => ({
+  name: 'Reference point',
+  colour: palette.goal,
+  shape: 'star',
+  means: 'In the 2D plot, drag it or click an empty place to move it.',
+});
+
+export const mechanismKey = ({ palette }: Look, layer: Layer): Key | undefined =>
+  layer.mechanism && {
+    name: `${layer.label}: ${MECHANISMS[layer.mechanism.kind]}`,
+    colour: styleOf(palette, layer).colour,
+    width: 1,
+  };
+
+export function regionsOf({ preference, front, palette }: Contents): (ExplainedKey & Region)[] {
+  const { trueRegion, estimatedRegion } = preference ?? {};
+  const around = (whose: string): string =>
+    `The region of interest: the ball around the ${whose} point nearest to the reference point. It looks oval where the axes have different scales.`;
+  const known = front?.kind === 'best-known' ? 'Best known region' : 'True region';
+  return [
+    estimatedRegion && {
+      ...estimatedRegion,
+      name: 'Estimated region',
+      colour: palette.goal,
+      means: around("archive's"),
+    },
+    trueRegion && { ...trueRegion, name: known, colour: palette.muted, dash: 'dot' as const, means: around("front's") },
+  ].filter((region) => region !== undefined);
+}
+
+/** All but the front and the sets, which have switches of their own. */
+export function otherKeys(contents: Contents): ExplainedKey[] {
+  const { layers, markLost, selected, preference, mechanisms } = contents;
+  return [
+    ...layers.map((layer) => layer.infeasible.length > 0 && infeasibleKey(contents, layer)),
+    markLost && layers.length > 0 && lostKey(contents),
+    selected && selectedKey(contents, selected.row),
+    ...layers.map((layer) => mechanisms && mechanismKey(contents, layer)),
+    preference && goalKey(contents),
+    ...regionsOf(contents),
+  ].filter((key) => key !== undefined && key !== false);
+}
+
+export const allKeys = (contents: Contents): Key[] => [
+  ...(contents.front ? [frontKey(contents, contents.front)] : []),
+  ...contents.layers.map((layer) => layerKey(contents, layer)),
+  ...otherKeys(contents),
+];
