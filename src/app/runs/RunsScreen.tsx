@@ -1,8 +1,10 @@
 import { Download, FolderOpen, Pencil, Trash2, Upload } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { create } from 'zustand';
 import { formatCount } from '../../engine/messages/text.ts';
 import { handover } from '../handover.ts';
 import { openFiles } from '../intake/files.ts';
+import { Durability } from '../storage/Durability.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { DataTable, type TableColumn } from '../ui/DataTable.tsx';
 import { chooseFiles } from '../ui/files.ts';
@@ -70,22 +72,39 @@ const words = (header: string, value: (run: ShelvedRun) => string): TableColumn<
   cell: (run) => <span title={value(run)}>{value(run)}</span>,
 });
 
+/** The ids of the runs in the overlay, which outlive a visit to the Lab. */
+const useOverlaid = create<string[]>(() => []);
+
 export default function RunsScreen(): ReactElement {
   const { runs, failure } = useShelf();
-  const [ticked, setTicked] = useState<string[]>([]);
+  const overlaid = useOverlaid();
+  /** Absent unless the user is choosing runs to delete. */
+  const [doomed, setDoomed] = useState<string[]>();
   useEffect(() => void loadShelf(), []);
-  const chosen = ticked.flatMap((id) => runs?.find((run) => run.id === id) ?? []);
+  const runsOf = (ids: string[]): ShelvedRun[] => ids.flatMap((id) => runs?.find((run) => run.id === id) ?? []);
+  const chosen = runsOf(doomed ?? []);
+  const deleteChosen = (): void => {
+    void remove(chosen);
+    setDoomed(undefined);
+  };
 
-  const tick = ({ id, name }: ShelvedRun): ReactElement => (
-    <input
-      type="checkbox"
-      aria-label={`Overlay ${name}`}
-      checked={ticked.includes(id)}
-      onChange={({ target }) => setTicked(target.checked ? [...ticked, id] : ticked.filter((other) => other !== id))}
-    />
-  );
+  const tick =
+    (purpose: string, ticked: string[], setTicked: (ids: string[]) => void) =>
+    ({ id, name }: ShelvedRun): ReactElement => (
+      <input
+        type="checkbox"
+        aria-label={`${purpose} ${name}`}
+        checked={ticked.includes(id)}
+        onChange={({ target }) => setTicked(target.checked ? [...ticked, id] : ticked.filter((other) => other !== id))}
+      />
+    );
   const columns: TableColumn<ShelvedRun>[] = [
-    { id: 'tick', header: 'Overlay', text: true, cell: tick },
+    {
+      id: 'tick',
+      header: 'Overlay',
+      text: true,
+      cell: tick('Overlay', overlaid, (ids) => useOverlaid.setState(ids, true)),
+    },
     { ...words('Name', ({ name }) => name), cell: (run) => <Name run={run} /> },
     words('Problem', ({ summary }) => `${summary.problem}, ${summary.objectives} objectives`),
     words('Archives', ({ summary }) => summary.sets.flatMap(({ set, label }) => (set > 0 ? label : [])).join(', ')),
@@ -97,7 +116,9 @@ export default function RunsScreen(): ReactElement {
     },
     { id: 'bytes', header: 'Size', value: ({ bytes }) => bytes, cell: ({ bytes }) => formatBytes(bytes) },
     { id: 'kept', header: 'Kept', value: ({ keptAt }) => keptAt, cell: ({ keptAt }) => formatDate(keptAt) },
-    { id: 'actions', header: 'Actions', cell: (run) => <Actions run={run} /> },
+    doomed
+      ? { id: 'delete', header: 'Delete', cell: tick('Choose to delete', doomed, setDoomed) }
+      : { id: 'actions', header: 'Actions', cell: (run) => <Actions run={run} /> },
   ];
   return (
     <div className="page runs">
@@ -105,13 +126,30 @@ export default function RunsScreen(): ReactElement {
         <header className="toolbar">
           <h2>Runs</h2>
           <span className="hint">
-            Every finished run is kept in this browser. Export the ones that matter: a browser may clear its store.
+            {!failure && (
+              <>
+                Finished runs are kept here. <Durability />
+              </>
+            )}
           </span>
           <span className="spacer" />
-          {chosen.length > 0 && (
-            <Button icon={Trash2} onClick={() => void remove(chosen)}>
-              Delete {chosen.length}
-            </Button>
+          {doomed ? (
+            <>
+              <Button tone="link" onClick={() => setDoomed(runs?.map(({ id }) => id))}>
+                Choose all
+              </Button>
+              <Button icon={Trash2} disabled={chosen.length === 0} onClick={deleteChosen}>
+                Delete {chosen.length}
+              </Button>
+              <Button onClick={() => setDoomed(undefined)}>Cancel</Button>
+            </>
+          ) : (
+            runs &&
+            runs.length > 1 && (
+              <Button icon={Trash2} onClick={() => setDoomed([])}>
+                Delete several…
+              </Button>
+            )
           )}
           <Button icon={Upload} onClick={() => chooseFiles((files) => void openFiles(files), true)}>
             Import
@@ -135,7 +173,7 @@ export default function RunsScreen(): ReactElement {
           </div>
         )}
       </section>
-      {runs && runs.length > 0 && <Overlay runs={chosen} />}
+      {runs && runs.length > 0 && <Overlay runs={runsOf(overlaid)} />}
     </div>
   );
 }

@@ -1,18 +1,15 @@
-/** Which curves of the ticked runs to draw, and how to tell them apart. */
+/** Which curves of the ticked runs to draw. */
 import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
-import type { Dash } from '../plots/Mark.tsx';
 import type { Line } from '../plots/lines.ts';
-import type { Style } from '../plots/palette.ts';
-
-export interface NamedRun {
-  name: string;
-  summary: Pick<RunSummary, 'quantities' | 'checkpoints' | 'sets'>;
-}
-
-const DASHES: Dash[] = ['solid', 'dash', 'dot'];
+import type { Palette } from '../plots/palette.ts';
+import { lookOf, setsShown, titlesOf, type Look, type NamedRun, type Showing } from './looks.ts';
 
 export const measures = ({ summary }: NamedRun, key: string): boolean =>
   summary.quantities.some((quantity) => quantity.key === key);
+
+/** A run is stored before its curves are measured. */
+export const awaits = (run: NamedRun, key: string): boolean =>
+  measures(run, key) && run.summary.sets.every(({ curves }) => !curves[key]?.length);
 
 /** Those that most runs have come first. */
 export function quantitiesOf(runs: NamedRun[]): RunSummary['quantities'] {
@@ -21,34 +18,15 @@ export function quantitiesOf(runs: NamedRun[]): RunSummary['quantities'] {
   return [...all.values()].sort((a, b) => countOf(b.key) - countOf(a.key));
 }
 
-/**
- * A colour a run and a dash a set, or where the sets are too many for the dashes, a colour a curve and a dash a run.
- * `label` picks one set of each run. `styleAt` counts from 0.
- */
-export function linesOf(
-  runs: NamedRun[],
-  key: string,
-  label: string | undefined,
-  styleAt: (index: number) => Style,
-): Line[] {
-  const curves = runs.flatMap(({ name, summary }, run) => {
-    const isAmbiguous = runs.some((other, i) => i !== run && other.name === name);
-    const title = isAmbiguous ? `${name} (${run + 1})` : name;
-    return summary.sets
-      .filter((set) => (label === undefined || set.label === label) && key in set.curves)
-      .toSorted((a, b) => Number(a.set === 0) - Number(b.set === 0))
-      .map((set, place) => ({
-        run,
-        place,
-        name: `${title}: ${set.label}`,
-        x: summary.checkpoints,
-        y: set.curves[key],
-      }));
-  });
-  const byRun = runs.length > 1 && curves.every(({ place }) => place < DASHES.length);
-  return curves.map(({ run, place, ...curve }, i) => ({
-    ...curve,
-    ...styleAt(byRun ? run : i),
-    dash: DASHES[byRun ? place : run % DASHES.length],
-  }));
+export function linesOf(palette: Palette, runs: NamedRun[], key: string, showing: Showing): (Line & Look)[] {
+  const titles = titlesOf(runs);
+  return runs.flatMap((run, position) =>
+    setsShown(run, showing).flatMap(({ set, label, curves }) => {
+      const y = curves[key] ?? [];
+      // A single value is the final one.
+      const x = y.length === 1 ? run.summary.checkpoints.slice(-1) : run.summary.checkpoints.slice(0, y.length);
+      const look = lookOf(palette, showing.colourBy, position, set);
+      return y.some((value) => value !== null) ? { name: `${titles[position]}: ${label}`, x, y, ...look } : [];
+    }),
+  );
 }

@@ -30,6 +30,7 @@ const api = {
     (await runs()).suggestPoint(problem, await datasetFor(data)),
   identify: async (file: Blob, name: string) => (await files()).identify(file, name),
   inspectData: async (data: DataInput, onProgress?: Progress) => (await files()).inspectData(data, onProgress),
+  fronts: async (file: Blob) => (await import('./files/fronts.ts')).readFronts(file),
   writeLink: async (draft: Pick<RunSpecInput, 'problem'>) => (await files()).writeLink(draft),
   readLink: async (text: string) => (await files()).readLink(text),
 

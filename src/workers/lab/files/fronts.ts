@@ -16,7 +16,13 @@ export interface RunFronts {
   /** In the user's signs, as the sets are. */
   trueFront?: number[][];
   /** `points` is an even sample where `size` is larger. Infeasible solutions are in neither. */
-  sets: { set: number; size: number; points: number[][] }[];
+  sets: {
+    set: number;
+    size: number;
+    points: number[][];
+    /** The indicators whose final value or curve holds an estimate. */
+    estimated: string[];
+  }[];
 }
 
 /** As many as SVG draws quickly. */
@@ -38,10 +44,14 @@ function trueFrontOf({ spec: { problem }, columns }: RunFile): number[][] | unde
 
 export async function readFronts(content: Blob): Promise<RunFronts> {
   const file = checkFormat(parseJson(new Uint8Array(await content.arrayBuffer())));
-  const { spec, columns, population, archives } = file;
+  const { spec, columns, population, archives, history } = file;
+  const estimatedIn = (set: number): string[] =>
+    [[population, ...archives][set], [history?.population, ...(history?.archives ?? [])][set]].flatMap(
+      (part) => part?.estimated ?? [],
+    );
   const feasible = population?.objectives.filter((_, i) => population.violations[i] === 0) as number[][] | undefined;
   const sets = [feasible, ...archives.map(({ objectives }) => objectives)].flatMap((points, set) =>
-    points ? { set, size: points.length, points: thinned(points, DRAWN.members) } : [],
+    points ? { set, size: points.length, points: thinned(points, DRAWN.members), estimated: estimatedIn(set) } : [],
   );
   return {
     objectives: columns.objectives,
