@@ -1,55 +1,14 @@
-import type { Page } from '@playwright/test';
 import { readFileSync, writeFileSync, mkdirSync } from 'node:fs';
-import { cli, expect, test, type Lab } from './support/lab.ts';
-
-const SMALL = {
-  name: 'Small',
-  problems: [{ id: 'zdt1' }, { id: 'dtlz2' }],
-  algorithms: [{ id: 'nsga2', populationSize: 20 }],
-  archivers: [
-    { id: 'crowding', size: 20 },
-    { id: 'hausdorff', size: 20 },
-  ],
-  seeds: 4,
-  generations: 30,
-  frontSize: 300,
-  checkpoints: 3,
-};
+import { cli, expect, test } from './support/lab.ts';
+import { exported, fillIn, progress, sabotage, SMALL, start } from './support/studies.ts';
 
 const timeless = (json: string) => JSON.parse(json, (key, value) => (key === 'timing' ? undefined : value));
-const exported = (lab: Lab, item = /^JSON/) => lab.download(() => lab.menu('Export', item));
-const progress = (page: Page) => page.locator('.study-progress');
-
-async function fillIn(lab: Lab, spec: object) {
-  await lab.drop('spec.json', JSON.stringify(spec));
-  await expect(lab.page.getByText('The form is filled in')).toBeVisible();
-  await lab.button('Dismiss').click();
-}
-
-async function start(lab: Lab, spec: object) {
-  await fillIn(lab, spec);
-  await lab.button('Run study').click();
-  await expect(progress(lab.page)).toBeVisible();
-}
-
-/** Until the next reload or call, the runs in `unanswered` never answer, and those in `fatal` end their worker. */
-function sabotage(page: Page, faults: { unanswered?: number[]; fatal?: number[] }) {
-  return page.evaluate(({ unanswered = [], fatal = [] }) => {
-    const scope = window as unknown as { send?: Worker['postMessage'] };
-    const send = (scope.send ??= Worker.prototype.postMessage);
-    Worker.prototype.postMessage = function (message, transfer) {
-      const task = message.path?.[0] === 'runTask' ? message.argumentList[0].value.index : -1;
-      if (fatal.includes(task)) this.terminate();
-      else if (!unanswered.includes(task)) send.call(this, message, transfer as StructuredSerializeOptions);
-    };
-  }, faults);
-}
 
 test('a study survives a reload midway, and exports what the command line reports', async ({ lab, page }, info) => {
   await sabotage(page, { unanswered: [3, 4, 5, 6, 7] });
   await start(lab, SMALL);
   await expect(progress(page)).toContainText('3 of 8 runs');
-  await expect(page.getByRole('table', { name: 'HV' })).toContainText('1 missing');
+  await expect(page.getByRole('table', { name: 'HV' })).toContainText('1 pending');
   const before = JSON.parse(await exported(lab));
 
   await page.reload();
@@ -65,7 +24,7 @@ test('a study survives a reload midway, and exports what the command line report
   const merged = cli(['report', folder, '--format', 'json']);
   expect(timeless(json)).toEqual(timeless(merged));
   expect(await exported(lab, /^LaTeX/)).toBe(cli(['report', folder, '--format', 'latex']));
-  expect(await exported(lab, /^CSV of the tables/)).toBe(cli(['report', folder, '--format', 'csv']));
+  expect(await exported(lab, /^CSV of the tables/)).toBe(`\ufeff${cli(['report', folder, '--format', 'csv'])}`);
 
   await lab.goTo('Studies');
   await lab.button('Delete Small').click();
@@ -227,4 +186,92 @@ test("users' names stay text in tables and plots", async ({ lab, page }) => {
   await lab.tab('Box plots');
   await expect(page.locator('.plot .ytick text').nth(1)).toHaveText(label);
   await expect(page.locator('.plot a, main img')).toHaveCount(0);
+});
+
+test('a study offers the tabs that have something to show, names what was modified, and is seen as it was left', async ({
+  lab,
+  page,
+}) => {
+  await sabotage(page, { unanswered: [0, 1, 2, 3] });
+  await start(lab, { ...SMALL, problems: [{ id: 'zdt1', alpha: 0.02 }], checkpoints: undefined });
+  await expect(page.getByRole('tab')).toHaveText(['Tables', 'Details']);
+  await lab.tab('Details');
+  await expect(page.getByText('0 of 4 runs done, 4 pending.')).toBeVisible();
+  await page.reload();
+  await lab.finished();
+  await expect(page.getByRole('tab')).toHaveText(['Tables', 'Box plots', 'Details']);
+
+  await lab.tab('Tables');
+  await page.getByRole('combobox', { name: 'Baseline' }).selectOption('Crowding');
+  await page.getByRole('checkbox', { name: /^Holm/ }).check();
+  await page.reload();
+  const table = page.getByRole('table', { name: /^HV/ });
+  await expect(table.getByRole('columnheader', { name: 'Crowding baseline' })).toBeVisible();
+  await expect(page.getByRole('checkbox', { name: /^Holm/ })).toBeChecked();
+  await expect(table.getByRole('rowheader', { name: 'ZDT1 (alpha 0.02)' })).toBeVisible();
+  await expect(page.getByText('Settings for NSGA-II: populationSize 20; Crowding, Hausdorff: size 20.')).toHaveCount(2);
+  await lab.tab('Box plots');
+  const svg = await lab.download(() => lab.menu('Save figure: HV', 'SVG'));
+  for (const words of ['alpha 0.02', 'populationSize 20']) expect(svg).toContain(words);
+
+  await page.evaluate(() => {
+    const key = 'pareto-lab/study-outlooks';
+    localStorage.setItem(key, localStorage[key].replace('Crowding', 'Gone'));
+  });
+  await page.reload();
+  await lab.tab('Tables');
+  await expect(table.getByRole('columnheader', { name: 'Population baseline' })).toBeVisible();
+});
+
+for (const [fault, remedy] of [
+  ['is not served', 'Check that the lab is still being served'],
+  ['has no WebAssembly', 'WebAssembly'],
+]) {
+  test(`a worker that ${fault} fails no run, and says what to do`, async ({ lab, page, context }) => {
+    await sabotage(page, { unanswered: [2, 3, 4, 5, 6, 7] });
+    await start(lab, SMALL);
+    await expect(progress(page)).toContainText('2 of 8 runs');
+    await lab.button('Stop').click();
+    await sabotage(page, {});
+    await context.route('**/worker-*.js', async (route) => {
+      if (fault === 'is not served') return route.fulfill({ status: 404 });
+      const response = await route.fetch();
+      return route.fulfill({ response, body: `delete globalThis.WebAssembly;${await response.text()}` });
+    });
+    await lab.button('Resume').click();
+    await expect(page.getByRole('alert')).toContainText(new RegExp(`The study cannot go on.*${remedy}`));
+    await expect(progress(page)).toContainText('Stopped2 of 8 runs');
+
+    await page.reload();
+    await expect(page.getByRole('alert').first()).toContainText(remedy);
+    await context.unrouteAll();
+    await page.reload();
+    await lab.button('Resume').click();
+    await lab.finished();
+    await lab.tab('Details');
+    await expect(page.getByText('8 of 8 runs done.')).toBeVisible();
+  });
+}
+
+test('planning, running and exporting show while they last, and can be cancelled', async ({ lab, page }) => {
+  const cancel = (what: string) => page.getByRole('button', { name: `Cancel: ${what}` }).click();
+  await fillIn(lab, SMALL);
+  await sabotage(page, { stuck: 'outline' });
+  await lab.button('Run study').click();
+  await cancel('Planning the study');
+  await expect(lab.button('Run study')).toHaveAttribute('aria-busy', 'false');
+
+  await sabotage(page, { unanswered: [7], stuck: 'write' });
+  await lab.button('Run study').click();
+  await expect(progress(page)).toContainText('7 of 8 runs');
+  await lab.menu('Export', /^JSON/);
+  await cancel('Exporting');
+  await lab.toggle('Median');
+  await expect(page.getByText('Cells show the median')).toBeVisible();
+
+  await lab.goTo('Runs');
+  await cancel('Running “Small”');
+  await lab.goTo('Studies');
+  await expect(page.getByText('Stopped, 7 of 8 runs')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });

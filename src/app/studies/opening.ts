@@ -3,38 +3,46 @@ import { formatNumber } from '../../engine/messages/text.ts';
 import type { Timing } from '../../engine/study/estimate.ts';
 import type { TableCell } from '../../engine/study/report/model.ts';
 import type { Upload } from '../../workers/lab/files/file-protocol.ts';
-import type { DraftInput } from '../lab/state/draft.ts';
-import { openSetup } from '../lab/state/opening.ts';
-import { runSetup } from '../lab/state/playback.ts';
-import { setView } from '../lab/state/view.ts';
-import { clearComplaints, complain, messageOf } from '../ui/notices.ts';
+import type { DraftInput } from '../forms/run-draft.ts';
+import { handover } from '../handover.ts';
+import { reportFailure } from '../ui/failures.ts';
+import { clearComplaints } from '../ui/notices.ts';
+import { asJob } from '../work/jobs.ts';
 import { showPage } from './state/address.ts';
 import { desk } from './state/desk.ts';
 import { fillForm } from './state/draft.ts';
+import { followOtherTabs } from './state/following.ts';
 import { interruptedStudy, run } from './state/running.ts';
 import { adoptStudy, openStudy } from './state/shelf.ts';
 import type { Study } from './state/study.ts';
 
+followOtherTabs();
+
 // A study that was running before a reload goes on. If it cannot be opened, its page says why.
-if (typeof interruptedStudy === 'string') openStudy(interruptedStudy).then(run, () => {});
+if (typeof interruptedStudy === 'string')
+  openStudy(interruptedStudy).then(
+    (study) => study && run(study),
+    () => {},
+  );
 
 /** A file with results joins the kept studies; one without is a spec, and fills in the form. */
-export async function openStudyFile({ name, content }: Upload): Promise<void> {
-  const { spec, results } = await desk.call((api) => api.read(content));
-  clearComplaints();
-  if (results.length === 0) fillForm(spec, name);
-  else showPage((await adoptStudy(spec, results)).record.id);
-}
+export const openStudyFile = ({ name, content }: Upload): Promise<void> =>
+  asJob(`Opening ${name}`, async (signal) => {
+    const { spec, results } = await desk.call((api) => api.read(content), signal);
+    clearComplaints();
+    if (results.length === 0) fillForm(spec, name);
+    else showPage((await adoptStudy(spec, results, signal)).record.id);
+  });
 
 export async function startStudy(spec: unknown, probes: Timing[] = []): Promise<void> {
   try {
-    const study = await adoptStudy(spec);
+    const study = await asJob('Planning the study', (signal) => adoptStudy(spec, [], signal));
     study.probes = probes;
     clearComplaints();
     showPage(study.record.id);
-    void run(study, true);
+    void run(study, { again: true });
   } catch (error) {
-    complain(`The study could not start: ${messageOf(error)}`);
+    reportFailure('The study could not start', error);
   }
 }
 
@@ -59,13 +67,14 @@ export async function openInLab(
   metric: string,
 ): Promise<void> {
   try {
-    const { spec, cell, trueFront } = await study.client.call((api) => api.labRun(task));
+    const { spec, cell, trueFront } = await asJob('Finding the run', (signal) =>
+      study.client.call((api) => api.labRun(task), signal),
+    );
     const caveat = trueFront ? '' : " Distances here are to this run's own best known front, so they differ.";
     const news = `Seed ${seed} of ${cell} is the cell's median run. In the study, ${set} ends with ${metric} = ${formatNumber(value)}.`;
-    openSetup(spec as DraftInput, undefined, news + caveat);
-    setView({ source: study.outline.sets.find(({ label }) => label === set)?.archive || 1 });
-    await runSetup();
+    const source = study.outline.sets.find(({ label }) => label === set)?.archive || 1;
+    await handover.runInLab(spec as DraftInput, news + caveat, source);
   } catch (error) {
-    complain(`The run could not be opened: ${messageOf(error)}`);
+    reportFailure('The run could not be opened', error);
   }
 }

@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import type { TaskResult } from '../../engine/study/result.ts';
-import { Connection } from '../connection.ts';
+import { Connection, Interrupted } from '../connection.ts';
 import type { StudyApi } from './worker.ts';
 
 type Action<T> = (api: Remote<StudyApi>) => Promise<T>;
@@ -11,6 +11,8 @@ interface Life {
   connection: Connection<StudyApi>;
   ready: Promise<unknown>;
   crash?: string;
+  /** It was ended to cancel one of its calls. */
+  cancelled?: boolean;
 }
 
 /** A worker that starts when it is called, and ends when it has been idle for a while. `prepare` readies each new one. */
@@ -21,17 +23,25 @@ export class StudyWorker {
 
   constructor(private readonly prepare: Action<unknown> = async () => {}) {}
 
-  /** Rejects with `Interrupted` if the worker is closed meanwhile, and with the cause if it crashes. */
-  async call<T>(action: Action<T>): Promise<T> {
+  /** Rejects with `Interrupted` if `signal` aborts, or the worker is closed or crashes. Cancelling one call loses no other. */
+  async call<T>(action: Action<T>, signal?: AbortSignal): Promise<T> {
+    if (signal?.aborted) throw new Interrupted();
     const life = this.life && !this.life.connection.closed ? this.life : this.start();
+    const cancel = (): void => {
+      life.cancelled = true;
+      life.connection.close();
+    };
+    signal?.addEventListener('abort', cancel);
     clearTimeout(this.idle);
     this.calls++;
     try {
       await life.ready;
       return await life.connection.call(action);
     } catch (error) {
-      throw life.crash ? new Error(`its worker stopped (${life.crash})`) : error;
+      if (life.cancelled) return await this.call(action, signal);
+      throw life.crash ? new Interrupted(life.crash) : error;
     } finally {
+      signal?.removeEventListener('abort', cancel);
       if (--this.calls === 0) this.idle = setTimeout(() => this.close(), IDLE_MS);
     }
   }
@@ -44,6 +54,8 @@ export class StudyWorker {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     const connection = new Connection<StudyApi>(worker, (cause) => (life.crash = cause));
     const life: Life = { connection, ready: connection.watched.then(() => connection.call(this.prepare)) };
+    // The next call tries a new one.
+    life.ready.catch(() => connection.close());
     return (this.life = life);
   }
 }
@@ -66,11 +78,11 @@ export class StudyClient {
     this.unsent.push(result);
   }
 
-  call<T>(action: Action<T>): Promise<T> {
+  call<T>(action: Action<T>, signal?: AbortSignal): Promise<T> {
     return this.worker.call(async (api) => {
       await api.add(this.unsent.splice(0));
       return action(api);
-    });
+    }, signal);
   }
 
   close(): void {

@@ -8,6 +8,7 @@ import type { Report } from '../../engine/study/report/model.ts';
 import { report, type ReportOptions } from '../../engine/study/report/report.ts';
 import type { TaskResult } from '../../engine/study/result.ts';
 import { labSpecOf } from '../../engine/study/task.ts';
+import { csvBlob } from '../../formats/csv.ts';
 import { jsonPieces } from '../../formats/json.ts';
 import { reportCsv, runsCsv } from '../../formats/study/csv.ts';
 import { writeStudyFile } from '../../formats/study/file.ts';
@@ -59,14 +60,14 @@ export class Ledger {
   write(format: ExportFormat, options: ReportOptions, table?: number): Blob {
     const { plan } = this;
     const results = [...this.results.values()];
-    if (format === 'runs') return new Blob([...runsCsv(plan, results)], { type: 'text/csv' });
+    if (format === 'runs') return csvBlob(runsCsv(plan, results));
     const whole = report(plan, results, options);
     if (format === 'json') {
       return new Blob([...jsonPieces(writeStudyFile(plan, results, whole))], { type: 'application/json' });
     }
     const wanted = table === undefined ? whole : onlyTable(whole, table);
     return format === 'csv'
-      ? new Blob([reportCsv(wanted)], { type: 'text/csv' })
+      ? csvBlob([reportCsv(wanted)])
       : new Blob([reportLatex(wanted)], { type: 'application/x-tex' });
   }
 

@@ -47,11 +47,31 @@ describe('Pool', () => {
   it('marks a run that crashes or hangs, and goes on', async () => {
     const { pool, kept } = poolWith({
       runTask: (task: Task) =>
-        task.index === 1 ? Promise.reject(new Error('out of memory')) : after(task.index === 3 ? 61 : 59, task),
+        task.index === 1 ? Promise.reject(new Interrupted('it was ended')) : after(task.index === 3 ? 61 : 59, task),
     });
     await Promise.all([pool.run(1), vi.runAllTimersAsync()]);
     expect(statuses(kept)).toEqual(['done', 'failed', 'done', 'timeout', 'done', 'done']);
-    expect(kept[1]).toMatchObject({ message: 'It crashed: out of memory.' });
+    expect(kept[1]).toMatchObject({ message: 'It crashed: a worker stopped, because it was ended.' });
+  });
+
+  it('does not count the hours in which the machine slept', async () => {
+    // On waking, every timer that is overdue fires once.
+    const timers = [vi.spyOn(globalThis, 'setTimeout'), vi.spyOn(globalThis, 'setInterval')];
+    let answer = () => {};
+    const { pool, kept } = poolWith({
+      runTask: (task: Task) => new Promise((resolve) => (answer = () => resolve(runTask(task)))),
+    });
+    const running = pool.run(1);
+    await vi.advanceTimersByTimeAsync(1000);
+    const overdue = timers.flatMap((spy) => spy.mock.calls.map(([action]) => action));
+    timers.forEach((spy) => spy.mockRestore());
+    expect(overdue).toHaveLength(1);
+    overdue[0]();
+    answer();
+    await vi.advanceTimersByTimeAsync(1);
+    pool.stop();
+    await running;
+    expect(statuses(kept)).toEqual(['done']);
   });
 
   it('stops at once, and leaves no mark on the runs under way', async () => {

@@ -6,6 +6,18 @@ import { StudyWorker } from './client.ts';
 
 export type Hand = Pick<StudyWorker, 'call' | 'close'>;
 
+const SLICES = { least: 20, longestSeconds: 30 };
+
+/**
+ * A timeout in seconds awake; gives the function that clears it. It counts the ticks of an interval, of which a
+ * sleeping machine or a frozen tab makes up only one.
+ */
+function afterAwake(seconds: number, action: () => void): () => void {
+  let left = Math.max(SLICES.least, Math.ceil(seconds / SLICES.longestSeconds));
+  const timer = setInterval(() => --left === 0 && action(), (1000 * seconds) / left);
+  return () => clearInterval(timer);
+}
+
 export class Pool {
   private readonly hands = new Set<Hand>();
   private readonly shifts: Promise<void>[] = [];
@@ -66,13 +78,13 @@ export class Pool {
     const patience = await hand.call((api) => api.patienceFor(task));
     if (this.stopped) throw new Interrupted();
     const start = performance.now();
-    const timer = setTimeout(() => hand.close(), 1000 * patience);
+    const clear = afterAwake(patience, () => hand.close());
     try {
-      return await hand.call<TaskResult>((api) => api.runTask(task)).finally(() => clearTimeout(timer));
+      return await hand.call<TaskResult>((api) => api.runTask(task)).finally(clear);
     } catch (error) {
       if (this.stopped) throw error;
       const seconds = (performance.now() - start) / 1000;
-      if (error instanceof Interrupted) return hand.call((api) => api.timedOut(task, seconds));
+      if (error instanceof Interrupted && !error.crashed) return hand.call((api) => api.timedOut(task, seconds));
       return hand.call((api) => api.failed(task, `It crashed: ${(error as Error).message}.`, seconds));
     }
   }

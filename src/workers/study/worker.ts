@@ -4,12 +4,16 @@ import type { Timing } from '../../engine/study/estimate.ts';
 import { planStudy } from '../../engine/study/plan.ts';
 import type { ReportOptions } from '../../engine/study/report/report.ts';
 import { failed, patienceFor, runTask, timedOut } from '../../engine/study/task.ts';
+import { loadWebAssembly } from '../../engine/wasm/kernel.ts';
 import { parseJson } from '../../formats/json.ts';
 import { readStudy } from '../../formats/study/file.ts';
 import { lifeline } from '../lifeline.ts';
 import { Ledger } from './ledger.ts';
 import { check, describeStudies, estimate, outlineOf } from './planning.ts';
 import type { ExportFormat } from './protocol.ts';
+
+// A worker without it must not start, or it would be the runs that fail.
+loadWebAssembly();
 
 let ledger: Ledger;
 

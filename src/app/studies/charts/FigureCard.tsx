@@ -9,20 +9,22 @@ import type { Band } from './figures.ts';
 interface FigureCardProps {
   /** All that it shows, for its file and for those who cannot see it. */
   name: string;
+  /** Printed in a saved figure. */
+  note?: string;
   heading: ReactNode;
   height?: number;
   /** Absent while there is nothing to draw. */
   draw?: (size: Size) => Figure;
 }
 
-export function FigureCard({ name, heading, height = 290, draw }: FigureCardProps): ReactElement {
+export function FigureCard({ name, note, heading, height = 290, draw }: FigureCardProps): ReactElement {
   const [ref, size] = useSize();
   const figure = size && draw?.(size);
   return (
     <div className="chart card">
       <header>
         <h3 className="clipped spacer">{heading}</h3>
-        <SaveFigure name={name} figure={figure} />
+        <SaveFigure name={name} note={note} figure={figure} />
       </header>
       <div ref={ref} className="plot-area" style={{ minHeight: height }}>
         {figure ? <Plot label={name} figure={figure} /> : <p className="empty">No run has given a value.</p>}

@@ -1,10 +1,10 @@
 /** A plot for each row of the tables: its values by seed, or its curves against evaluations. */
 import { useState, type ReactElement } from 'react';
-import type { Table, TableRow } from '../../../engine/study/report/model.ts';
+import { joinSettings, type Table, type TableRow } from '../../../engine/study/report/model.ts';
 import { usePalette } from '../../plots/palette.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { Controls, StatisticChoice, useTables } from '../results/Controls.tsx';
-import { parameterOf, styleOfColumn, TableTitle, usePaged, type ResultsProps } from '../results/parts.tsx';
+import { parameterOf, Settings, styleOfColumn, TableTitle, usePaged, type ResultsProps } from '../results/parts.tsx';
 import { BANDS, FigureCard, Legend } from './FigureCard.tsx';
 import { bandFigure, boxFigure } from './figures.ts';
 
@@ -42,7 +42,12 @@ function Group({
   const cardOf = (row: TableRow, i: number): ReactElement => {
     const { labels, metric, cells } = row;
     const heading = labels.map((label, f) => (/^\d/.test(label) ? `${table.rowHeads[f]} ${label}` : label)).join(', ');
-    const card = { name: `${table.title}, ${heading}`, heading };
+    const estimated = cells.some((cell) => cell.estimated);
+    const card = {
+      name: `${table.title}, ${heading}`,
+      heading: estimated ? `${heading} (estimated)` : heading,
+      note: [estimated && 'Some values are seeded estimates.', joinSettings(row.settings)].filter(Boolean).join(' '),
+    };
     if (kind === 'curves') {
       const bands = cells.flatMap(({ curve }, c) => (curve ? { ...columns[c], curve } : []));
       const title = metric?.label ?? bands.map(({ name }) => name).join(', ');
@@ -70,16 +75,10 @@ function Group({
         <TableTitle study={study} table={table} />
         {kind === 'curves' && <Legend entries={columns.filter((_, c) => rows.some(({ cells }) => cells[c].curve))} />}
       </header>
+      <Settings lines={table.settings} />
       <div className="figures">{rows.map(cardOf)}</div>
     </section>
   );
-}
-
-function whyNoCurves({ study, report }: ResultsProps): string {
-  if (study.record.spec.checkpoints === undefined) {
-    return 'This study measures each run at its end only. For curves, edit a copy and give “Points per curve”.';
-  }
-  return report.runs.done > 0 ? 'Only indicators have curves. Choose one above.' : 'No run has finished yet.';
 }
 
 export function RowCharts(props: ChartsProps): ReactElement {
@@ -104,7 +103,7 @@ export function RowCharts(props: ChartsProps): ReactElement {
         )}
       </Controls>
       {tables.length === 0 ? (
-        <p className="empty">{whyNoCurves(props)}</p>
+        <p className="empty">Only indicators have curves. Choose one above.</p>
       ) : (
         <div className="study-body">
           <p className="hint">{kind === 'boxes' ? BOXES : BANDS[report.statistics.statistic]}</p>

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import type { SizeChart } from '../../../engine/study/report/model.ts';
+import { joinSettings, type SizeChart } from '../../../engine/study/report/model.ts';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';
 import { Choice, optionsFrom, StatisticChoice } from '../results/Controls.tsx';
-import { MetricName, Notes, styleOfStudySet, type ResultsProps } from '../results/parts.tsx';
+import { MetricName, Notes, Settings, styleOfStudySet, type ResultsProps } from '../results/parts.tsx';
 import type { Study } from '../state/study.ts';
 import { BANDS, FigureCard, Legend } from './FigureCard.tsx';
 import { bandFigure, type Band } from './figures.ts';
@@ -18,23 +18,13 @@ const hasValues = ({ series }: SizeChart): boolean =>
 export const variesSize = ({ record }: Study): boolean =>
   record.spec.parameters.some(({ path, values }) => /^archivers.*\.size$/.test(path) && values.length > 1);
 
-/** Quality, time and memory against the archive's size. */
+/** Quality, time and memory against the archive's size, for a report that has such charts. */
 export function SizeCharts(props: ResultsProps): ReactElement {
   const { study, report } = props;
   const palette = usePalette();
   const [wanted, setWanted] = useState<string>();
   const all = [...report.sizeCharts, ...report.timing.sizeCharts];
-  const subject = (all.find((chart) => chart.subject === wanted) ?? all.at(0))?.subject;
-  if (subject === undefined) {
-    return (
-      <p className="empty">
-        Quality, time and memory are drawn here against the archive's size, once runs of several sizes have finished.
-        {!variesSize(study) && (
-          <span>To get them, edit a copy and add the archivers' size under “Varied parameters”.</span>
-        )}
-      </p>
-    );
-  }
+  const { subject } = all.find((chart) => chart.subject === wanted) ?? all[0];
   const charts = all
     .filter((chart) => chart.subject === subject && (orderOf(chart) < 0 || hasValues(chart)))
     .sort((a, b) => orderOf(a) - orderOf(b));
@@ -63,6 +53,7 @@ export function SizeCharts(props: ResultsProps): ReactElement {
       <div className="study-body">
         <Notes report={report}>
           <p className="hint">{BANDS[report.statistics.statistic]} A log axis leaves out values of 0.</p>
+          <Settings lines={charts[0].settings} />
         </Notes>
         <Legend entries={bandsOf(charts[0])} />
         <div className="figures">
@@ -75,6 +66,7 @@ export function SizeCharts(props: ResultsProps): ReactElement {
               <FigureCard
                 key={metric.label}
                 name={`${metric.label} against archive size, ${subject}`}
+                note={joinSettings(chart.settings)}
                 heading={<MetricName metric={metric} />}
                 draw={(size) => bandFigure(palette, size, bandsOf(chart), axes)}
               />

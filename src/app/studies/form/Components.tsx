@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { Field } from '../../../engine/descriptors/fields.ts';
+import { withScaling } from '../../../engine/descriptors/scaling.ts';
 import type { Issue } from '../../../engine/messages/errors.ts';
 import { listOf } from '../../../engine/messages/text.ts';
 import type { ListName, Verdict } from '../../../workers/study/protocol.ts';
@@ -9,8 +10,8 @@ import { useCatalog } from '../../catalog.ts';
 import { ComponentList } from '../../forms/ComponentList.tsx';
 import { FieldInput } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';
+import { PREFERENCE_PARAMETERS } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
-import { PREFERENCE_PARAMETERS } from '../../lab/setup/SpecField.tsx';
 import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, usePalette } from '../../plots/palette.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -101,6 +102,12 @@ const namingItsPath = ({ path, message }: Issue): Issue => ({
 export function Components({ list, verdict }: { list: ListName; verdict: Verdict }): ReactElement {
   const palette = usePalette();
   const values = useDraft((draft) => draft[list]);
+  const catalog = useCatalog();
+  const unitsDiffer = useDraft(
+    ({ problems }) =>
+      problems.length > 0 &&
+      problems.every(({ id }) => catalog.problems.some((known) => known.id === id && known.realWorld)),
+  );
   const issues = issuesAt(verdict.issues, list).map(namingItsPath);
   const overridden = [...new Set(values.flatMap(({ set }) => Object.keys(Object(set))))];
   const markOf = (i: number): ReactNode => (
@@ -112,12 +119,13 @@ export function Components({ list, verdict }: { list: ListName; verdict: Verdict
   return (
     <ComponentList
       {...WORDS[list]}
-      entries={useCatalog()[list]}
+      entries={catalog[list]}
       most={useStudyCatalog().limits[list]}
       values={values}
       resolved={verdict.resolved?.[list]}
       issues={issues}
       omit={list === 'selections' || list === 'indicators' ? PREFERENCE_PARAMETERS : undefined}
+      prepare={unitsDiffer ? (value, { parameters }) => withScaling(value, parameters) : undefined}
       markOf={markOf}
       rareOf={(i) => ({
         fields: (

@@ -4,11 +4,11 @@ import { flushSync } from 'react-dom';
 import type { Verdict } from '../../../workers/study/protocol.ts';
 import { Errors } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';
-import { isReplay } from '../../lab/state/draft.ts';
-import { useSetup } from '../../lab/state/setup.ts';
+import { isReplay } from '../../forms/run-draft.ts';
+import { handover } from '../../handover.ts';
 import { Button } from '../../ui/Button.tsx';
+import { explain } from '../../ui/failures.ts';
 import { Menu } from '../../ui/Menu.tsx';
-import { messageOf } from '../../ui/notices.ts';
 import { BackLink } from '../BackLink.tsx';
 import { desk, useStudyCatalog } from '../state/desk.ts';
 import { editStudy, fillForm, STARTER, studyOfSetup, useDraft, type StudyDraft } from '../state/draft.ts';
@@ -22,7 +22,7 @@ const TYPING_MS = 150;
 const verdictOn = (draft: StudyDraft): Promise<Verdict> =>
   desk
     .call((api) => api.check(draft))
-    .catch((error: unknown) => ({ issues: [{ path: [], message: `it could not be checked: ${messageOf(error)}` }] }));
+    .catch((error: unknown) => ({ issues: [{ path: [], message: `it could not be checked: ${explain(error)}` }] }));
 
 /** The defaults of the last sound draft stay while the form is at fault. */
 function useVerdict(draft: StudyDraft): [Verdict, () => Promise<Verdict>] {
@@ -41,7 +41,7 @@ function useVerdict(draft: StudyDraft): [Verdict, () => Promise<Verdict>] {
 }
 
 function Sources(): ReactElement {
-  const setup = useSetup((state) => state.draft);
+  const setup = handover.labSetup();
   const items = [
     {
       label: "The Lab's set-up",

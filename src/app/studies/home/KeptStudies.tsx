@@ -3,17 +3,22 @@ import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { KeptStudy } from '../../storage/database.ts';
+import { Durability } from '../../storage/Durability.tsx';
 import { IconButton } from '../../ui/Button.tsx';
 import { formatDate } from '../../ui/units.ts';
 import { describeGrid } from '../describe.ts';
 import { addressOf } from '../state/address.ts';
+import { deleteStudy } from '../state/deleting.ts';
 import { useRunning } from '../state/running.ts';
-import { deleteStudy, listStudies, useShelf } from '../state/shelf.ts';
+import { listStudies, useShelf } from '../state/shelf.ts';
 import type { Study } from '../state/study.ts';
+import { useElsewhere } from '../tabs/claims.ts';
 
 function Row({ record, ended, unstored }: { record: KeptStudy; ended: number; unstored?: string }): ReactElement {
   const { id, spec, runs, keptAt } = record;
   const running = useRunning(({ study }) => study?.record.id === id);
+  const elsewhere = useElsewhere((ids) => ids.includes(id));
+  const stage = running ? 'Running' : elsewhere ? 'Running in another tab' : ended < runs && 'Stopped';
   return (
     <li>
       <span className="clipped">
@@ -21,8 +26,8 @@ function Row({ record, ended, unstored }: { record: KeptStudy; ended: number; un
         {unstored && <span className="field-error">in this tab only</span>}
       </span>
       <span className="count">
-        {running && <progress aria-label={`Progress of ${spec.name}`} max={runs} value={ended} />}
-        {ended < runs && `${running ? 'Running' : 'Stopped'}, ${formatCount(ended)} of `}
+        {(running || elsewhere) && <progress aria-label={`Progress of ${spec.name}`} max={runs} value={ended} />}
+        {stage && `${stage}, ${formatCount(ended)} of `}
         {plural(runs, 'run')}
       </span>
       <time className="count">{formatDate(keptAt)}</time>
@@ -57,6 +62,11 @@ export function KeptStudies(): ReactElement {
           {listed
             ? 'None yet. Run a published experiment below, set up your own, or import one from the command line.'
             : 'Loading…'}
+        </p>
+      )}
+      {rows.length > 0 && !failure && (
+        <p className="hint durability">
+          <Durability />
         </p>
       )}
     </>

@@ -17,12 +17,14 @@ export function Published({ text }: { text?: string }): ReactNode {
 }
 
 function explain(cell: TableCell, { statistic, holm }: Report['statistics'], median?: MedianRun): string[] {
-  const { samples, runs, best, mark, p = 1, published, estimated, undefinedRuns } = cell;
+  const { samples, runs, best, mark, p = 1, approximate, published, estimated, undefinedRuns } = cell;
   const summary = statistic === 'mean' ? 'Mean ± standard deviation' : 'Median (interquartile range)';
   const deviation = published?.deviation === undefined ? '' : ` ± ${published.deviation}`;
   const sentences = [
     median && `${summary} of ${plural(samples.length, 'run')}${best ? ', the best in its row' : ''}.`,
-    mark && `${mark} ${VERDICTS[mark]}: p = ${formatNumber(p, 2)}${holm ? " after Holm's correction" : ''}.`,
+    mark &&
+      `${mark} ${VERDICTS[mark]}: p ${approximate ? '≈' : '='} ${formatNumber(p, 2)}${holm ? " after Holm's correction" : ''}.`,
+    approximate && 'With so many runs, p comes from the normal approximation.',
     published && `The paper gives ${published.value}${deviation}.`,
     estimated && 'Some values are seeded estimates, since the exact ones would take too long.',
     runs.missing > 0 && `${plural(runs.missing, 'run')} still to do.`,
@@ -47,7 +49,7 @@ export function Cell({ study, report: { statistics }, cell, set, metric, digits,
   const { runs } = cell;
   // A cell that has not begun is just a dash: the progress bar counts its runs.
   const begun = runs.done + runs.failed + runs.timeout > 0;
-  const { value, best, mark, remark, published } = formatCell(cell, statistics.statistic, digits);
+  const { value, best, mark, remark, published } = formatCell(cell, statistics.statistic, digits, 'pending');
   const [centre, ...spread] = value.split(' ');
   const median = medianRunOf(study, cell);
   return (

@@ -6,7 +6,7 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { Tip } from '../../ui/Tip.tsx';
 import { Checkbox, Select } from '../../ui/choices.tsx';
 import { useStudyCatalog } from '../state/desk.ts';
-import { look, useOutlook, type Outlook } from '../state/report.ts';
+import { look, useOutlook, type Outlook } from '../state/outlook.ts';
 import type { ResultsProps } from './parts.tsx';
 
 const STATISTICS = [

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { describeGaps, scalesGrid, type CellText } from '../../../formats/study/grid.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
+import { variesSize } from '../charts/SizeCharts.tsx';
 import { describeGrid } from '../describe.ts';
 import type { ResultsProps } from './parts.tsx';
 
 /** What was run, which runs have no result and why, and how the others were measured. */
 export function Details({ study, report }: ResultsProps): ReactElement {
-  const [count, ...gaps] = describeGaps(report);
+  const [count, ...gaps] = describeGaps(report, undefined, 'pending');
   const { title, heads, body } = scalesGrid(report);
   return (
     <div className="study-body">
@@ -18,9 +19,16 @@ export function Details({ study, report }: ResultsProps): ReactElement {
             <span className="muted">{label}:</span> {levels.map((level) => level.label).join('; ')}
           </p>
         ))}
+        {study.record.spec.checkpoints === undefined && (
+          <p className="hint">For curves against evaluations, edit a copy and give “Points per curve”.</p>
+        )}
+        {!variesSize(study) && report.sizeCharts.length === 0 && (
+          <p className="hint">
+            For charts against the archive's size, edit a copy and add that size under “Varied parameters”.
+          </p>
+        )}
       </section>
       <section className="study-notes">
-        {' '}
         <h3>Runs</h3>
         <p>{count}</p>
         {gaps.length > 0 && (

@@ -5,15 +5,18 @@ import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Standing } from '../../../workers/study/protocol.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu } from '../../ui/Menu.tsx';
+import { Tip } from '../../ui/Tip.tsx';
 import { formatSeconds } from '../../ui/units.ts';
 import { BackLink } from '../BackLink.tsx';
 import { WorkerChoice } from '../WorkerChoice.tsx';
 import { fillForm } from '../state/draft.ts';
 import { roughly } from '../state/estimates.ts';
 import { exportSpec, exportStudy } from '../state/exporting.ts';
-import { look, optionsOf } from '../state/report.ts';
+import { look, optionsOf } from '../state/outlook.ts';
 import { run, stop, useRunning } from '../state/running.ts';
 import type { Study } from '../state/study.ts';
+import { useElsewhere } from '../tabs/claims.ts';
+import { news } from '../tabs/news.ts';
 
 const EXPORTS = [
   ['latex', 'LaTeX tables', 'As they are laid out here'],
@@ -47,14 +50,21 @@ interface HeadProps extends Partial<Standing> {
 }
 
 export function Head({ study, report, secondsLeft, current }: HeadProps): ReactElement {
-  const { spec, runs } = study.record;
-  const { study: active, workers } = useRunning();
-  const running = active === study;
+  const { id, spec, runs } = study.record;
+  const { study: active, claiming, workers } = useRunning();
+  const [running, starting] = [active === study, claiming === study];
+  const elsewhere = useElsewhere((ids) => ids.includes(id)) && !running;
+  const busy = running || starting || elsewhere;
+  const toggle = (): void => {
+    if (elsewhere) news.announce({ kind: 'halt', id, motive: 'stop' });
+    else void (running ? stop() : run(study));
+  };
   const stored = useStore(study.state, (state) => state.ended);
   // The report knows which stored results were damaged.
   const ended = report && current ? runs - report.runs.missing : Math.min(runs, stored);
   const lost = report ? report.runs.failed + report.runs.timeout : 0;
-  const stage = running ? 'Running' : ended < runs ? 'Stopped' : current ? 'Finished' : 'Reporting';
+  const rest = ended < runs ? 'Stopped' : current ? 'Finished' : 'Reporting';
+  const stage = running ? 'Running' : elsewhere ? 'Running in another tab' : starting ? 'Starting' : rest;
   // No table names an algorithm that all runs share.
   const algorithms = report?.factors.find(({ key }) => key === 'algorithm')?.levels;
   const facts = [
@@ -75,13 +85,9 @@ export function Head({ study, report, secondsLeft, current }: HeadProps): ReactE
         <Exports study={study} />
       </div>
       <div className="toolbar study-progress">
-        {(running || ended < runs) && (
-          <Button
-            tone={running ? 'plain' : 'primary'}
-            icon={running ? Square : Play}
-            onClick={() => (running ? stop() : void run(study))}
-          >
-            {running ? 'Stop' : 'Resume'}
+        {(busy || ended < runs) && (
+          <Button tone={busy ? 'plain' : 'primary'} icon={busy ? Square : Play} disabled={starting} onClick={toggle}>
+            {busy ? 'Stop' : 'Resume'}
           </Button>
         )}
         <b role="status" data-stage={stage}>
@@ -93,16 +99,20 @@ export function Head({ study, report, secondsLeft, current }: HeadProps): ReactE
             {plural(lost, 'run')} without a result
           </Button>
         )}
-        {lost > 0 && !running && (
-          <Button icon={RotateCcw} onClick={() => void run(study, true)}>
+        {lost > 0 && !busy && (
+          <Button icon={RotateCcw} onClick={() => void run(study, { again: true })}>
             Run {lost === 1 ? 'it' : 'them'} again
           </Button>
         )}
-        {(running || ended < runs) && (
-          <>
-            <progress aria-label="Runs finished" max={runs} value={ended} />
-            <WorkerChoice />
-          </>
+        {(busy || ended < runs) && <progress aria-label="Runs finished" max={runs} value={ended} />}
+        {elsewhere ? (
+          <Tip text="The other tab stops, and this one goes on. If that tab is closed, press Resume here.">
+            <Button disabled={starting} onClick={() => void run(study, { takeOver: true })}>
+              Continue here
+            </Button>
+          </Tip>
+        ) : (
+          (busy || ended < runs) && <WorkerChoice />
         )}
       </div>
     </header>

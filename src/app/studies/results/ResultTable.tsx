@@ -1,8 +1,7 @@
 import { Download } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
-import { formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { Table, TableColumn } from '../../../engine/study/report/model.ts';
-import { digitsOf, formatTally } from '../../../formats/study/grid.ts';
+import { describeFriedman, digitsOf, formatTally } from '../../../formats/study/grid.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -10,13 +9,14 @@ import { Menu } from '../../ui/Menu.tsx';
 import { Term } from '../../ui/Tip.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { exportStudy } from '../state/exporting.ts';
-import { optionsOf } from '../state/report.ts';
+import { optionsOf } from '../state/outlook.ts';
 import { Cell, Published } from './Cell.tsx';
 import type { PlacedTable } from './Controls.tsx';
 import {
   metricCalled,
   MetricName,
   parameterOf,
+  Settings,
   styleOfColumn,
   TableTitle,
   usePaged,
@@ -163,10 +163,10 @@ export function ResultTable({ position, ...props }: ResultsProps & PlacedTable):
       {more}
       {friedman && (
         <p className="hint">
-          <Term means={MEANINGS.friedman}>Friedman test</Term> over {plural(friedman.rows, 'row')}: χ² ={' '}
-          {formatNumber(friedman.statistic, 3)}, p = {formatNumber(friedman.p, 2)}
+          <Term means={MEANINGS.friedman}>Friedman test</Term> {describeFriedman(friedman)}
         </p>
       )}
+      <Settings lines={table.settings} />
     </section>
   );
 }

@@ -2,7 +2,8 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { plural } from '../../../engine/messages/text.ts';
 import type { Metric } from '../../../engine/study/metrics.ts';
-import type { Report, Table } from '../../../engine/study/report/model.ts';
+import type { Report, SettingLine, Table } from '../../../engine/study/report/model.ts';
+import { describeSettings } from '../../../formats/study/grid.ts';
 import type { Dash } from '../../plots/Mark.tsx';
 import { styleOfSet, type Palette, type Style } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -35,6 +36,25 @@ export function Notes({ report, children }: { report: Report; children: ReactNod
       ))}
       {children}
     </div>
+  );
+}
+
+/** The parameters that are not at their defaults. Many are folded away. */
+export function Settings({ lines }: { lines: SettingLine[] }): ReactNode {
+  const sentence = describeSettings(lines);
+  if (lines.length === 0) return null;
+  if (sentence) return <p className="hint settings">{sentence}</p>;
+  return (
+    <details className="hint settings">
+      <summary>Settings that are not the defaults</summary>
+      <ul>
+        {lines.map(({ label, text }) => (
+          <li key={label + text}>
+            {label}: {text}
+          </li>
+        ))}
+      </ul>
+    </details>
   );
 }
 

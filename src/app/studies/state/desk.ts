@@ -6,5 +6,7 @@ import type { StudyCatalog } from '../../../workers/study/protocol.ts';
 export const desk = new StudyWorker();
 
 const described = desk.call((api) => api.describeStudies());
+// Whatever uses it shows the failure, and there may be nothing yet.
+described.catch(() => {});
 
 export const useStudyCatalog = (): StudyCatalog => use(described);

@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { ListName } from '../../../workers/study/protocol.ts';
+import { isDraft as isSetup, type Draft as Setup } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
-import { isDraft as isSetup, type Draft as Setup } from '../../lab/state/draft.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import { inform } from '../../ui/notices.ts';
 import { FORM, showPage } from './address.ts';

@@ -6,6 +6,7 @@ import { StudyWorker } from '../../../workers/study/client.ts';
 import type { Estimate } from '../../../workers/study/protocol.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import { formatSeconds } from '../../ui/units.ts';
+import { useElsewhere } from '../tabs/claims.ts';
 import { useRunning } from './running.ts';
 
 interface Request {
@@ -26,7 +27,10 @@ const worker = new StudyWorker();
 const useEstimates = create<Record<string, Estimate | undefined>>(() =>
   Object(readSetting('estimates', 'sessionStorage')),
 );
-useEstimates.subscribe((known) => writeSetting('estimates', known, 'sessionStorage'));
+useEstimates.subscribe((known) => {
+  const measured = Object.entries(known).filter(([, estimate]) => estimate?.seconds !== undefined);
+  writeSetting('estimates', Object.fromEntries(measured), 'sessionStorage');
+});
 
 let waiting: Request[] = [];
 let underWay: Request | undefined;
@@ -39,7 +43,7 @@ async function work(): Promise<void> {
     const timer = setTimeout(settle, PATIENCE_MS);
     await worker
       .call((api) => api.estimate(request.spec))
-      .then(settle, (error: unknown) => error instanceof Interrupted || settle());
+      .then(settle, (error: unknown) => (error instanceof Interrupted && !error.crashed) || settle());
     clearTimeout(timer);
   }
   worker.close();
@@ -64,9 +68,10 @@ export const roughly = (seconds: number): string => `about ${formatSeconds(Math.
 export function useEstimate({ key, spec, urgent }: Request, runs: number): Partial<Estimate> & { text: string } {
   const estimate = useEstimates((known) => known[key]);
   const { study, workers } = useRunning();
-  const wanted = !estimate && !study && spec !== undefined;
+  const busy = useElsewhere().length > 0 || study !== undefined;
+  const wanted = !estimate && !busy && spec !== undefined;
   useEffect(() => (wanted ? ask({ key, spec, urgent }) : undefined), [wanted, key, spec, urgent]);
   if (estimate?.seconds !== undefined)
     return { ...estimate, text: roughly(estimate.seconds / Math.min(workers, runs)) };
-  return { text: estimate ? 'no estimate' : study ? 'no estimate while a study runs' : 'estimating…' };
+  return { text: estimate ? 'no estimate' : busy ? 'no estimate while a study runs' : 'estimating…' };
 }

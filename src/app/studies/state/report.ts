@@ -1,37 +1,12 @@
-/** How the user is looking at each study, and its report as it stands. */
+/** A study's report as it stands. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { Statistics } from '../../../engine/study/spec.ts';
-import type { ReportOptions } from '../../../engine/study/report/report.ts';
 import type { Standing } from '../../../workers/study/protocol.ts';
 import { sleep } from '../../ui/sleep.ts';
-import { messageOf } from '../../ui/notices.ts';
+import { asJob } from '../../work/jobs.ts';
+import { whyEmpty } from './failure.ts';
+import { lookAfresh, optionsOf, useOutlook } from './outlook.ts';
 import type { Study } from './study.ts';
-
-export interface Outlook extends Partial<Statistics> {
-  tab?: string;
-  /** The title of the one table that is shown and plotted. */
-  only?: string;
-  baseline?: string;
-  /** Either of these replaces the study's own tables. */
-  compare?: string;
-  metric?: string;
-}
-
-const useOutlooks = create<Record<string, Outlook | undefined>>(() => ({}));
-const USUAL: Outlook = {};
-
-export const useOutlook = ({ record }: Study): Outlook => useOutlooks((all) => all[record.id] ?? USUAL);
-
-export function look({ record: { id } }: Study, changes: Outlook): void {
-  useOutlooks.setState((all) => ({ [id]: { ...all[id], ...changes } }));
-}
-
-export function optionsOf({ record }: Study): ReportOptions {
-  const { statistic, holm, baseline, compare, metric } = useOutlooks.getState()[record.id] ?? USUAL;
-  const view = compare || metric ? { compare, only: metric ? { metric: [metric] } : undefined } : undefined;
-  return { statistic, holm, baseline, view };
-}
 
 interface Answer extends Partial<Standing> {
   study?: Study;
@@ -46,17 +21,26 @@ const useAnswer = create<Answer>(() => ({}));
 /** Results redraw the page no more often than this, and take no more than a fifth of a core. */
 const REST = { ms: 800, perBusyMs: 4 };
 
+async function ask(study: Study, signal?: AbortSignal): Promise<Answer> {
+  try {
+    return await study.client.call((api) => api.standing(optionsOf(study), study.probes), signal);
+  } catch (error) {
+    // A choice that was kept may not fit the study's tables as they are now.
+    if (error instanceof Error && error.name === 'InputError') lookAfresh(study);
+    return { failure: whyEmpty(error) };
+  }
+}
+
 /** Gives the function that stops following. */
 function follow(study: Study): () => void {
   let [followed, wake] = [true, (): void => {}];
   const change = (): Promise<void> => new Promise((resolve) => (wake = resolve));
   const loop = async (): Promise<void> => {
-    while (followed) {
+    for (let first = true; followed; first = false) {
       const { revision } = study.state.getState();
       const start = performance.now();
-      const answer = await study.client
-        .call((api) => api.standing(optionsOf(study), study.probes))
-        .catch((error: unknown) => ({ failure: messageOf(error) }));
+      // The user waits for the first answer; later ones only bring the tables up to date.
+      const answer = await (first ? asJob('Working out the tables', (signal) => ask(study, signal)) : ask(study));
       if (!followed) return;
       useAnswer.setState({ study, revision, ...answer }, true);
       await sleep(Math.max(REST.ms, REST.perBusyMs * Math.min(1000, performance.now() - start)));

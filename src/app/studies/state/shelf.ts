@@ -1,12 +1,15 @@
 /** The kept studies, and those of them that are open in this tab. */
 import { create } from 'zustand';
 import type { TaskResult } from '../../../engine/study/result.ts';
+import { Interrupted } from '../../../workers/connection.ts';
 import { StudyClient } from '../../../workers/study/client.ts';
 import { sameJson } from '../../forms/values.ts';
-import type { KeptStudy } from '../../storage/database.ts';
-import { complain, inform, messageOf } from '../../ui/notices.ts';
+import { askBeforeLeaving } from '../../ui/leaving.ts';
+import { messageOf } from '../../ui/notices.ts';
+import { asJob } from '../../work/jobs.ts';
+import { news } from '../tabs/news.ts';
 import { usePage } from './address.ts';
-import { deleteRecord, listRecords, readRecord, readResults, writeRecord, type ListedStudy } from './records.ts';
+import { listRecords, readRecord, readResults, type ListedStudy } from './records.ts';
 import { stop, useRunning } from './running.ts';
 import { Study } from './study.ts';
 
@@ -21,14 +24,16 @@ interface Shelf {
 
 export const useShelf = create<Shelf>(() => ({ open: [] }));
 
-const findOpen = (id: string): Study | undefined => useShelf.getState().open.find(({ record }) => record.id === id);
-const isRunning = (study: Study | undefined): boolean => !!study && useRunning.getState().study === study;
-const isUnstored = ({ state }: Study): boolean => state.getState().unstored !== undefined;
+export const findOpen = (id: string): Study | undefined =>
+  useShelf.getState().open.find(({ record }) => record.id === id);
+export const isRunning = (study: Study | undefined): boolean => !!study && useRunning.getState().study === study;
+export const isUnstored = ({ state }: Study): boolean => state.getState().unstored !== undefined;
 
-addEventListener('beforeunload', (event) => useShelf.getState().open.some(isUnstored) && event.preventDefault());
+askBeforeLeaving(() => useShelf.getState().open.some(isUnstored));
 
-function close(study: Study): void {
-  if (isRunning(study)) stop();
+export function close(study: Study): void {
+  if (isRunning(study)) void stop();
+  if (useRunning.getState().claiming === study) useRunning.setState({ claiming: undefined });
   study.client.close();
   useShelf.setState(({ open }) => ({ open: open.filter((other) => other !== study) }));
 }
@@ -53,29 +58,32 @@ export async function listStudies(): Promise<void> {
 let changing: Promise<unknown> = Promise.resolve();
 
 /** One after another, so that a study that is asked for twice is opened once. */
-function inTurn<T>(action: () => Promise<T>): Promise<T> {
+export function inTurn<T>(action: () => Promise<T>): Promise<T> {
   const done = changing.then(action);
   changing = done.catch(() => {});
   return done;
 }
 
-export const openStudy = (id: string): Promise<Study> =>
+/** Undefined if this browser does not keep it. */
+export const openStudy = (id: string): Promise<Study | undefined> =>
   inTurn(async () => {
     const open = findOpen(id);
-    if (open) return open;
-    const record = await readRecord(id);
-    if (!record) throw new Error('this browser does not keep it');
-    const client = new StudyClient(record.spec);
-    const study = new Study(record, await client.call((api) => api.outline()), client, true);
-    study.recall(await readResults(id));
-    return place(study);
+    const record = open ? undefined : await readRecord(id);
+    if (!record) return open;
+    return asJob(`Opening “${record.spec.name}”`, async (signal) => {
+      const client = new StudyClient(record.spec);
+      const study = new Study(record, await client.call((api) => api.outline(), signal), client, true);
+      study.recall(await readResults(id));
+      if (signal.aborted) throw new Interrupted();
+      return place(study);
+    });
   });
 
 /** Keeps a study. If the same one is kept already, it has the results of both, and the newer name, time limit and tables. */
-export const adoptStudy = (spec: unknown, results: readonly TaskResult[] = []): Promise<Study> =>
+export const adoptStudy = (spec: unknown, results: readonly TaskResult[], signal?: AbortSignal): Promise<Study> =>
   inTurn(async () => {
     const client = new StudyClient(spec);
-    const outline = await client.call((api) => api.outline());
+    const outline = await client.call((api) => api.outline(), signal);
     const { id, runs } = outline;
     let study = findOpen(id);
     if (study && sameJson(study.record.spec, outline.spec)) client.close();
@@ -87,34 +95,6 @@ export const adoptStudy = (spec: unknown, results: readonly TaskResult[] = []): 
     }
     const known = study.client.results;
     await study.keep(results.filter(({ task, status }) => status === 'done' || !known.has(task)));
+    news.announce({ kind: 'kept', id });
     return study;
   });
-
-/** Gives what undoes it. A study that no longer plans can still be deleted, and put back. */
-async function discard(record: KeptStudy): Promise<() => Promise<unknown>> {
-  const open = findOpen(record.id);
-  if (isRunning(open)) stop();
-  await open?.written();
-  const results = open?.client.results ?? new Map((await readResults(record.id)).map((one) => [one.task, one]));
-  await deleteRecord(record.id).catch((error: unknown) => {
-    if (!open || !isUnstored(open)) throw error;
-  });
-  if (open) close(open);
-  const { id, spec, runs, keptAt } = record;
-  return () =>
-    inTurn(() => writeRecord({ id, spec, runs, keptAt }, results)).catch(() => adoptStudy(spec, [...results.values()]));
-}
-
-export async function deleteStudy(record: KeptStudy): Promise<void> {
-  try {
-    const undo = await inTurn(() => discard(record));
-    await listStudies();
-    inform(`Deleted “${record.spec.name}”.`, {
-      label: 'Undo',
-      perform: () =>
-        void undo().then(listStudies, (error: unknown) => complain(`It could not be put back: ${messageOf(error)}`)),
-    });
-  } catch (error) {
-    complain(`The study could not be deleted, because ${messageOf(error)}.`);
-  }
-}

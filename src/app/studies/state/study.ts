@@ -5,9 +5,10 @@ import type { TaskResult } from '../../../engine/study/result.ts';
 import type { StudyClient } from '../../../workers/study/client.ts';
 import type { Outline } from '../../../workers/study/protocol.ts';
 import type { KeptStudy } from '../../storage/database.ts';
+import { askToPersist } from '../../storage/persistence.ts';
 import { complain, messageOf } from '../../ui/notices.ts';
 import { exportStudy } from './exporting.ts';
-import { writeRecord } from './records.ts';
+import { readResults, writeRecord } from './records.ts';
 
 interface StudyState {
   /** Grows with every result. */
@@ -16,6 +17,8 @@ interface StudyState {
   ended: number;
   /** Why some of it is in this tab only. */
   unstored?: string;
+  /** Why it could not go on, and what to do. */
+  failure?: string;
 }
 
 export class Study {
@@ -38,7 +41,19 @@ export class Study {
   /** Takes results that are in the store already. */
   recall(results: readonly TaskResult[]): void {
     for (const result of results) this.client.add(result);
-    this.state.setState(({ revision }) => ({ revision: revision + 1, ended: this.client.results.size }));
+    const revision = this.state.getState().revision + 1;
+    this.state.setState({ revision, ended: this.client.results.size, failure: undefined });
+  }
+
+  /** Takes what other tabs have stored. What they told it but could not store is written with its next result. */
+  async catchUp(): Promise<void> {
+    await this.writing;
+    const stored = await readResults(this.record.id).catch(() => []);
+    const { results } = this.client;
+    const news = stored.filter(({ task, status }) => ![status, 'done'].includes(results.get(task)?.status ?? ''));
+    if (news.length > 0) this.recall(news);
+    const tasks = new Set(stored.map(({ task }) => task));
+    this.unwritten = this.unwritten?.concat([...results.values()].filter(({ task }) => !tasks.has(task)));
   }
 
   /** Takes new results, and stores them with all that is still unwritten. Never rejects. */
@@ -56,6 +71,7 @@ export class Study {
     try {
       await writeRecord(this.record, this.client.results, this.unwritten);
       this.unwritten = [];
+      askToPersist();
       this.state.setState({ unstored: undefined });
     } catch (error) {
       const cause = messageOf(error);

@@ -73,6 +73,8 @@ export interface TableRow {
   /** Absent where the columns are different metrics. */
   metric?: Metric;
   cells: TableCell[];
+  /** Those of the table's that hold in this row. */
+  settings: SettingLine[];
 }
 
 export interface TableColumn {

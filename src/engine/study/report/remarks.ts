@@ -3,7 +3,7 @@ import type { Kind } from '../../catalog.ts';
 import { hiddenName, levelsOf, type Level } from '../factors.ts';
 import type { StudyPlan } from '../plan.ts';
 import { ALGORITHM, PROBLEM } from './layout.ts';
-import type { SettingLine } from './model.ts';
+import { joinSettings, type SettingLine } from './model.ts';
 
 /** Where a value comes from, as positions in the plan's cells, sets and indicators. */
 export interface Origin {
@@ -35,16 +35,21 @@ function isInLabel(label: string, item: string): boolean {
 }
 
 export class Remarks {
-  private readonly levels: Record<Kind, Level[]>;
+  private readonly levels: Record<Kind, { label: string; name: string }[]>;
 
   constructor(private readonly plan: StudyPlan) {
     const { factors, spec } = plan;
+    const named = (kind: Kind, levels: Level[]): { label: string; name: string }[] =>
+      levels.map((level) => {
+        const [label, hidden] = [level.label, hiddenName(kind, level)];
+        return { label, name: hidden ? `${label} (${hidden})` : label };
+      });
     this.levels = {
-      problems: factors[PROBLEM].levels,
-      algorithms: factors[ALGORITHM].levels,
-      archivers: levelsOf('archivers', spec.archivers),
-      selections: levelsOf('selections', spec.selections),
-      indicators: plan.metrics,
+      problems: named('problems', factors[PROBLEM].levels),
+      algorithms: named('algorithms', factors[ALGORITHM].levels),
+      archivers: named('archivers', levelsOf('archivers', spec.archivers)),
+      selections: named('selections', levelsOf('selections', spec.selections)),
+      indicators: named('indicators', plan.metrics),
     };
   }
 
@@ -71,6 +76,12 @@ export class Remarks {
     return lines.map((alike) => ({ label: alike.map(({ label }) => label).join(', '), text: alike[0].text }));
   }
 
+  /** The same of one value, in a line. */
+  lineAt(origin: Origin): string {
+    const uses = this.usesAt(origin).filter(({ items }) => items.length > 0);
+    return joinSettings(uses.map(({ name, items }) => ({ label: name, text: items.join(', ') })));
+  }
+
   private usesAt({ cell, set, indicator }: Origin): Use[] {
     const { levels, settings } = this.plan.cells[cell];
     const { archive, selection } = this.plan.sets[set];
@@ -78,10 +89,9 @@ export class Remarks {
     return KINDS.flatMap((kind, i) => {
       const position = positions[i] ?? -1;
       if (position < 0) return [];
-      const level = this.levels[kind][position];
-      const hidden = hiddenName(kind, level);
-      const items = settings[kind][i < 2 ? 0 : position].filter((item) => !isInLabel(level.label, item));
-      return { kind, name: hidden ? `${level.label} (${hidden})` : level.label, cell, items };
+      const { label, name } = this.levels[kind][position];
+      const items = settings[kind][i < 2 ? 0 : position].filter((item) => !isInLabel(label, item));
+      return { kind, name, cell, items };
     });
   }
 }

@@ -4,7 +4,7 @@ import type { PublishedFigure, Statistics } from '../spec.ts';
 import { friedmanTest, reportedFriedman } from '../statistics/rank-tests.ts';
 import { blocksOf, markRow, tallyOf } from './compare.ts';
 import { GROUP, metricFactor, PROBLEM, setFactor, type Layout } from './layout.ts';
-import { joinSettings, type Table, type TableColumn, type TableRow, type Winners } from './model.ts';
+import type { Table, TableColumn, TableRow, Winners } from './model.ts';
 import type { Origin, Remarks } from './remarks.ts';
 import type { Samples } from './samples.ts';
 
@@ -95,12 +95,20 @@ export class Pivot {
       const { value, deviation } = figuresAt(labels).find((figure) => figure.value !== undefined) ?? {};
       const published = value === undefined ? undefined : { value, deviation };
       const origin = { cell: position, set: at[set], indicator: plan.metrics[at[metric]].indicator };
-      const settings = joinSettings(remarks.on([origin])) || undefined;
+      const settings = remarks.lineAt(origin) || undefined;
       origins.push(origin);
       cells.push({ ...samples.tableCell(position, at[set], plan.metrics[at[metric]]), published, settings });
     }
     const labels = this.across.map((factor) => plan.factors[factor].levels[place[factor]].label);
-    return { row: { labels, metric: compare === metric ? undefined : plan.metrics[place[metric]], cells }, origins };
+    return {
+      row: {
+        labels,
+        metric: compare === metric ? undefined : plan.metrics[place[metric]],
+        cells,
+        settings: remarks.on(origins),
+      },
+      origins,
+    };
   }
 
   private tableAt(place: Place, view: number): Table | undefined {

@@ -9,7 +9,12 @@ import { EXACT_RUNS } from './limits.ts';
 const FRIEDMAN_WORK = { most: 600_000, lastRow: 1 / 16 };
 const REMEMBERED = 200;
 
-const total = (values: ArrayLike<number>): number => Array.from(values).reduce((sum, value) => sum + value, 0);
+function total(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
+
 const doubled = (ranks: readonly number[]): number[] => ranks.map((rank) => 2 * rank).sort((a, b) => a - b);
 
 /** A distribution depends on the pattern of ties alone, which most cells of a report share. */
