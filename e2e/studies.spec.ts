@@ -244,7 +244,7 @@ for (const [fault, remedy] of [
 
     await page.reload();
     await expect(page.getByRole('alert').first()).toContainText(remedy);
-    await context.unrouteAll();
+    await context.unrouteAll({ behavior: 'wait' });
     await page.reload();
     await lab.button('Resume').click();
     await lab.finished();

@@ -14,6 +14,8 @@ export function askDesk<T>(action: (lab: Lab) => Promise<T>): Promise<T> {
 }
 
 export const catalogReady: Promise<Catalog> = askDesk((lab) => lab.catalog());
+// Whatever uses it shows the failure, and on some screens nothing does.
+catalogReady.catch(() => {});
 
 export const useCatalog = (): Catalog => use(catalogReady);
 
