@@ -156,8 +156,8 @@ test('a goal leaves the range of an axis alone, and units a million apart read i
   await lab.field('Reference point').fill('0.1, 2000000');
   await expect.poll(() => lab.trace('Estimated region')).toBeDefined();
   expect(await ranges()).toEqual(before);
-  await expect(lab.plot.locator('.ytick').first()).toHaveText(/^[12],000,000$/);
-  const [title, label] = [await boxOf(lab, '.space .ytitle'), await boxOf(lab, '.space .ytick')];
+  await expect(lab.plot.locator('.ytick text').first()).toHaveText(/^[12],000,000$/);
+  const [title, label] = [await boxOf(lab, '.space .ytitle'), await boxOf(lab, '.space .ytick text')];
   expect(title.left).toBeGreaterThanOrEqual((await boxOf(lab, '.space .plot')).left);
   expect(title.right).toBeLessThanOrEqual(label.left);
 

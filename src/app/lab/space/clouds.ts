@@ -13,6 +13,8 @@ export interface Cloud extends Key {
   size: number;
   /** How many like sets lie on it. */
   depth?: number;
+  /** Whether it lies on a like set, whose markers show around its own. */
+  nested?: boolean;
   opacity?: number;
   role: 'front' | 'set' | 'subset' | 'mark';
 }
@@ -52,12 +54,13 @@ function roomFor({ axes, ranges, size, projection, columns }: Scene, { bounds, c
   return Math.max(2.5, 0.6 * Math.sqrt((longest * next) / count));
 }
 
-function cloudsOfLayer(scene: Scene, { layer, size, depth }: Stacked<Layer>): Cloud[] {
+function cloudsOfLayer(scene: Scene, { layer, size, depth, nested }: Stacked<Layer>): Cloud[] {
   const { small, spotlit } = scene;
   const subset = layer.kind === 'subset';
   const look = {
     size: Math.min(size * (small ? 0.8 : 1), subset ? roomFor(scene, layer) : Infinity),
     depth,
+    nested,
     opacity: spotlit && spotlit !== layer.key ? FADED : undefined,
     role: subset ? 'subset' : 'set',
   } as const;

@@ -87,11 +87,11 @@ export function planeFigure(scene: Scene): Figure {
   const count = clouds.reduce((sum, { values }) => sum + values.length / dimension, 0);
   const type = scene.webGl && !scene.small && count > MOST_SVG_POINTS ? 'scattergl' : 'scatter';
   const markers = clouds.map((cloud) => {
-    const { name, colour, shape, size, opacity, role, values } = cloud;
-    // Among many markers, pale outlines would wash out the colour.
+    const { name, colour, shape, size, opacity, role, values, nested } = cloud;
+    // Pale outlines would wash out many markers, and eat into the one beneath.
     const outline = shape?.endsWith('-open')
       ? { width: role === 'mark' ? 1.6 : 1.1, color: colour }
-      : { width: size > 5 && values.length <= 60 * dimension ? 0.6 : 0, color: palette.paper };
+      : { width: size > 5 && !nested && values.length <= 60 * dimension ? 0.6 : 0, color: palette.paper };
     return {
       type,
       mode: 'markers',

@@ -9,6 +9,8 @@ export interface Stacked<L> {
   size: number;
   /** How many sets of its tier lie on it. */
   depth: number;
+  /** Whether it lies on another set of its tier. */
+  nested: boolean;
 }
 
 /** A set this small cannot cover a front. */
@@ -16,7 +18,7 @@ const FEW = 40;
 /** A set with more members than this reads as a curve or a surface. */
 const DENSE = 400;
 /** In a tier, each set's markers are up to `step` larger than those above, so that they show around them. */
-const NEST = { top: 5, step: 3 };
+const NEST = { top: 5, step: 4.5 };
 
 function ownSize({ kind, count }: Counted): number {
   const size = count > 5000 ? 3 : count > DENSE ? 4 : count > 60 ? 6.5 : 8.5;
@@ -24,14 +26,14 @@ function ownSize({ kind, count }: Counted): number {
 }
 
 /** The largest markers are `most` pixels wide, or just large enough to show. */
-function nested<L extends Counted>(tier: L[], most: number): Stacked<L>[] {
+function nest<L extends Counted>(tier: L[], most: number): Stacked<L>[] {
   const last = tier.at(-1);
   if (!last) return [];
-  const top = tier.length > 2 ? Math.min(ownSize(last), NEST.top) : ownSize(last) - (tier.length - 1);
+  const top = tier.length > 2 ? Math.min(ownSize(last), NEST.top) : ownSize(last) * (tier.length > 1 ? 0.85 : 1);
   const step = Math.max(1, Math.min(NEST.step, (most - top) / Math.max(1, tier.length - 1)));
   return tier.map((layer, i) => {
     const depth = tier.length - 1 - i;
-    return { layer, depth, size: top + step * depth };
+    return { layer, depth, nested: i > 0, size: top + step * depth };
   });
 }
 
@@ -48,13 +50,14 @@ export function stacked<L extends Counted>(layers: L[], alongCurve: boolean): St
   const tierOf = ({ count }: L): L[] | undefined =>
     [few, many].find((tier) => tier.some((archive) => count > archive.count / 2 && count <= archive.count));
   const subsetsIn = (tier?: L[]): L[] => ofKind('subset').filter((subset) => tierOf(subset) === tier);
-  const population = nested(ofKind('population'), 0);
-  const line = nested([...many, ...subsetsIn(many), ...dense], 14);
-  // Several sets make a band that would cover the population, whose open markers cover little.
-  const curve = line.length > 1 ? [...line, ...population] : [...population, ...line];
+  const population = nest(ofKind('population'), 0);
+  const line = nest([...many, ...subsetsIn(many), ...dense], 14);
+  // The population's open markers ring those of one set, and lie on the band that several make.
+  const rings = population.map((entry) => ({ ...entry, size: Math.max(entry.size, (line.at(0)?.size ?? 0) + 2.5) }));
+  const curve = line.length > 1 ? [...line, ...population] : [...rings, ...line];
   return [
-    ...(alongCurve ? curve : [...nested(dense, 6), ...population, ...nested([...many, ...subsetsIn(many)], 10)]),
-    ...nested([...few, ...subsetsIn(few)], alongCurve ? 18 : 12),
-    ...nested(subsetsIn(undefined), 14),
+    ...(alongCurve ? curve : [...nest(dense, 6), ...population, ...nest([...many, ...subsetsIn(many)], 10)]),
+    ...nest([...few, ...subsetsIn(few)], alongCurve ? 18 : 12),
+    ...nest(subsetsIn(undefined), 14),
   ];
 }
