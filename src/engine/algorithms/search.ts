@@ -29,6 +29,8 @@ export function totalViolation(objectives: readonly number[], constraints: reado
   return finite ? violation : Infinity;
 }
 
+const isProposal = (yielded: object): yielded is Proposal => Array.isArray(yielded);
+
 export class Search {
   /** How many results it has been told, which is also the next row. */
   evaluations = 0;
@@ -38,7 +40,9 @@ export class Search {
   private readonly generations: number;
   private readonly optimizer: Optimizer;
   private proposal?: Proposal;
+  /** The proposal's solutions, of which `count` have been told. */
   private told: Solution[] = [];
+  private count = 0;
 
   constructor(setting: SearchSetting) {
     const { problem, algorithm, evaluations, seed, preference, extent } = setting;
@@ -70,21 +74,25 @@ export class Search {
 
   /** The result of the proposal's next solution, with its `totalViolation`. The search keeps `objectives`. */
   tell(objectives: readonly number[], violation: number): void {
-    const { told } = this;
     const proposal = this.ask();
-    told.push({
+    const solution = {
       row: this.evaluations++,
-      variables: proposal[told.length],
+      variables: proposal[this.count],
       objectives: violation === Infinity ? objectives.slice().fill(0) : objectives,
       violation,
-    });
-    if (told.length < proposal.length) return;
-    this.told = [];
-    const next = this.optimizer.next(told).value;
-    if ('population' in next) {
-      this.population = next.population;
-      this.generation++;
-      this.proposal = undefined;
-    } else this.proposal = next;
+    };
+    // Pushing onto an empty list would make room for 17, which a steady-state algorithm pays for with every child.
+    if (this.count++ === 0) this.told = [solution];
+    else this.told.push(solution);
+    if (this.count < proposal.length) return;
+    this.count = 0;
+    const next = this.optimizer.next(this.told).value;
+    if (isProposal(next)) {
+      this.proposal = next;
+      return;
+    }
+    this.proposal = undefined;
+    this.population = next.population;
+    this.generation++;
   }
 }

@@ -17,7 +17,9 @@ export function optimizerSource(setting: SearchSetting & { problem: Problem }): 
       const evaluate = problem.evaluate.bind(problem);
       return () => {
         for (const { generation } = search; search.generation === generation;) {
-          for (const variables of search.ask()) {
+          const proposal = search.ask();
+          for (let i = 0; i < proposal.length; i++) {
+            const variables = proposal[i];
             const objectives = blank.slice();
             evaluate(variables, objectives, constraints);
             const violation = totalViolation(objectives, constraints);

@@ -6,7 +6,7 @@ import { InputError } from '../../messages/errors.ts';
 import { formatCount } from '../../messages/text.ts';
 import { range, type Points } from '../../points/points.ts';
 import { neighbourhoods } from '../../spatial/neighbours.ts';
-import type { AlgorithmContext, AlgorithmSetting, Optimizer } from '../algorithm.ts';
+import type { AlgorithmContext, AlgorithmSetting, Optimizer, Solution } from '../algorithm.ts';
 import { randomPair } from '../evolution/evolution.ts';
 import { probability, withMutationProbability, type EvolutionParameters } from '../evolution/parameters.ts';
 import { sampleUniformly, Variation } from '../evolution/variation.ts';
@@ -70,17 +70,28 @@ export function* decompose(parameters: Parameters, context: AlgorithmContext, de
   const everyone = range(near.length);
   const subproblems = new Subproblems(yield sampleUniformly(context), decomposition.weights, decomposition.scalarize);
   const { members } = subproblems;
+
+  function breed(i: number): number[] {
+    const [first, second] = randomPair(random.next() < neighbourMating ? near[i] : everyone, random);
+    return variation.child(members[first], members[second]);
+  }
+
+  function update(i: number, child: Solution): void {
+    subproblems.observe(child);
+    if (replacements < neighbours) random.shuffle(near[i]);
+    for (let at = 0, replaced = 0; at < neighbours && replaced < replacements; at++) {
+      if (subproblems.offer(child, near[i][at])) replaced++;
+    }
+  }
+
   for (;;) {
     yield { population: members.slice() };
     decomposition.adapt?.(subproblems);
-    for (const i of random.shuffle(everyone).subarray(0, context.quota())) {
-      const [first, second] = randomPair(random.next() < neighbourMating ? near[i] : everyone, random);
-      const [child] = yield [variation.child(members[first], members[second])];
-      subproblems.observe(child);
-      if (replacements < neighbours) random.shuffle(near[i]);
-      for (let at = 0, replaced = 0; at < neighbours && replaced < replacements; at++) {
-        if (subproblems.offer(child, near[i][at])) replaced++;
-      }
+    const order = random.shuffle(everyone);
+    // Iterators, of `for…of` or of destructuring, are slow across a `yield`.
+    for (let k = 0, quota = context.quota(); k < quota; k++) {
+      const children = yield [breed(order[k])];
+      update(order[k], children[0]);
     }
   }
 }
