@@ -49,6 +49,6 @@ it('without WebAssembly, does what needs none and else says what to do', () => {
   expect(call('list').status).toBe(0);
   const { status, stderr } = call('run', 'spec.json');
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^pareto-lab: Pareto Archive Lab needs WebAssembly.*--jitless\.\n$/m);
+  expect(stderr).toMatch(/^pareto-lab: WebAssembly is switched off.*--jitless\.\n$/m);
   expect(stderr).not.toMatch(/^\s+at /m);
 });

@@ -97,7 +97,7 @@ describe('study', () => {
     const args = [WITHOUT_WEBASSEMBLY, MAIN, 'study', 'spec.json', '--out', 'unstarted', '--jobs', '2'];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
     expect([status, storedIn('unstarted')]).toEqual([1, []]);
-    expect(stderr).toMatch(/pareto-lab: A worker thread could not start: Pareto Archive Lab needs WebAssembly/);
+    expect(stderr).toMatch(/pareto-lab: A worker thread could not start: WebAssembly is switched off/);
   });
 
   it('carries on from an exported study', () => {

@@ -3,25 +3,37 @@ import { PlatformError } from '../messages/platform-error.ts';
 
 export const PAGE_BYTES = 0x10000;
 
-const SWITCHED_OFF =
-  'Pareto Archive Lab needs WebAssembly, which is switched off here. In a browser, allow WebAssembly for this site ' +
-  '(lockdown and strict security modes block it), or use another browser. Start Node without --jitless.';
+/** What went wrong, and what to do about it in Node and in a browser. */
+const REFUSALS = {
+  absent: [
+    'WebAssembly is switched off.',
+    'Start Node without --jitless.',
+    'Allow it for this site, which lockdown and strict security modes do not, or use another browser.',
+  ],
+  refused: [
+    'WebAssembly with SIMD was refused.',
+    'Use Node 20.19 or later, on a processor with SSE4.1 or Neon.',
+    "Update this browser or use another browser. If you serve the page with a Content-Security-Policy, add 'wasm-unsafe-eval' to its script-src.",
+  ],
+  memory: [
+    'WebAssembly could not get memory.',
+    'Under "ulimit -v", set NODE_OPTIONS=--disable-wasm-trap-handler; if that is set already, raise the limit.',
+    'Close other tabs, and reload the page.',
+  ],
+};
 
-const REFUSED =
-  'Pareto Archive Lab needs WebAssembly with SIMD, which was refused here. Use a current browser or Node. ' +
-  "If the page is served with a Content-Security-Policy, add 'wasm-unsafe-eval' to its script-src.";
-
-const NO_MEMORY =
-  'Pareto Archive Lab could not get memory for WebAssembly. In a browser, close other tabs and reload. In Node under ' +
-  '"ulimit -v", set NODE_OPTIONS=--disable-wasm-trap-handler; if that is set already, raise the limit.';
+function refusal(kind: keyof typeof REFUSALS, cause?: unknown): PlatformError {
+  const [what, inNode, inBrowser] = REFUSALS[kind];
+  return new PlatformError(`${what} ${'process' in globalThis ? inNode : inBrowser}`, { cause });
+}
 
 /** Runs `action`, which asks something of WebAssembly, and explains a refusal. */
 export function explained<T>(action: () => T): T {
-  if (typeof WebAssembly === 'undefined') throw new PlatformError(SWITCHED_OFF);
+  if (typeof WebAssembly === 'undefined') throw refusal('absent');
   try {
     return action();
   } catch (cause) {
-    throw new PlatformError(cause instanceof RangeError ? NO_MEMORY : REFUSED, { cause });
+    throw refusal(cause instanceof RangeError ? 'memory' : 'refused', cause);
   }
 }
 
