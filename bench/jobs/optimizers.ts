@@ -1,4 +1,4 @@
-import { createProblem, measure, run, type ComponentSpec } from '../../src/index.ts';
+import { catalog, createOptimizer, createProblem, measure, run, type ComponentSpec } from '../../src/index.ts';
 import type { Answer, Group, Job } from '../job.ts';
 
 const EVALUATIONS = 25_000;
@@ -47,6 +47,26 @@ function jobFor(
   };
 }
 
+/** Every algorithm, driven by `run` and by a caller's own loop, which must end with the same population. */
+function loopJobs(id: string): Job[] {
+  const problem = { id: 'zdt1' };
+  const search = { algorithm: { id }, evaluations: EVALUATIONS, preference: { point: [0.4, 0.4] } };
+  const byRun = (): Answer =>
+    run({ problem, ...search, archivers: [], indicators: [], history: 'none' }).population?.objectives.flat() as Answer;
+  const byCaller = (): Answer => {
+    const own = createProblem(problem);
+    const optimizer = createOptimizer({ problem: own, ...search });
+    while (!optimizer.finished) optimizer.tell(optimizer.ask().map(own.evaluate));
+    return optimizer.population().objectives.flat();
+  };
+  const jobOf = (name: string, timed: () => Answer, other: () => Answer): Job => ({
+    name: `optimizer/${name}-${id}`,
+    task: () => timed,
+    check: (ours) => (String(ours) === String(other()) ? undefined : 'run and createOptimizer end differently'),
+  });
+  return [jobOf('run', byRun, byCaller), jobOf('ask-tell', byCaller, byRun)];
+}
+
 export const optimizers: Group = {
   name: 'optimizer',
   jobs: PROBLEMS.flatMap((problem) => {
@@ -55,5 +75,5 @@ export const optimizers: Group = {
       ...algorithms.map((algorithm) => jobFor(problem, algorithm, 'pymoo')),
       jobFor(problem, algorithms[0], 'pagmo'),
     ];
-  }),
+  }).concat(catalog.algorithms.flatMap(({ id }) => loopJobs(id))),
 };
