@@ -22,7 +22,9 @@ export const EXAMPLES: Example[] = [
       problem: { id: 'dent' },
       algorithm: { id: 'nsga2', populationSize: 30 },
       archivers: [{ id: 'hausdorff', size: 30 }],
-      indicators: [{ id: 'igd-plus' }, { id: 'hv' }, { id: 'hausdorff' }],
+      indicators: [{ id: 'igd-plus' }, { id: 'hv' }, { id: 'hausdorff', norm: 'max' }],
+      // So that the table has the distance of the middle chart, which is in the units of Δ.
+      normalization: 'none',
     },
   },
   {

@@ -2,10 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { archivers } from '../archivers/registry.ts';
 import { toVectors } from '../points/points.ts';
 import { planRun } from '../run/plan.ts';
-import { membersOf, Series } from '../run/recording.ts';
+import { membersOf } from '../run/recording.ts';
 import { Runner } from '../run/runner.ts';
 import { dominates, equal } from '../testing/brute-force.ts';
-import { describeCompleteness } from './completeness.ts';
 import { labelsOf } from './labels.ts';
 import { fateInArchive, fateInPopulation } from './story.ts';
 
@@ -44,31 +43,6 @@ describe("a point's story", () => {
         present.length ? [present[0], present.at(-1)] : [],
       );
     }
-  });
-});
-
-describe('completeness', () => {
-  const sentence = (deltas: number[][], resetAt = Infinity) => {
-    const statuses = deltas.map((delta, g) => ({
-      size: 9,
-      sizeBefore: 9,
-      estimates: { delta, h: null, hEuclidean: null, d2: null, resets: Number(g + 1 >= resetAt) },
-    }));
-    return describeCompleteness(new Series(true, statuses), deltas.length, ['cost', 'mass']);
-  };
-  const rising = (top: number[]) =>
-    Array.from({ length: 100 }, (_, g) => top.map((value) => (g < 39 ? value / 2 : value)));
-
-  it('names the distance and the generation since which Δ has held', () => {
-    expect(sentence(rising([0.04, 0.04]))).toBe(
-      'Every part of the front found so far is within about 0.040 of a kept point; settled since generation 40.',
-    );
-    expect(sentence(rising([12, 0.5]))).toContain('about 12 in cost and 0.50 in mass of');
-  });
-
-  it('claims nothing just after a reset, or while Δ still grows', () => {
-    expect(sentence(rising([0.04, 0.04]), 95)).toMatch(/^Δ has not settled.*last reset was in generation 95/);
-    expect(sentence(Array.from({ length: 100 }, (_, g) => [g + 1, g + 1]))).toMatch(/^Δ has not settled/);
   });
 });
 

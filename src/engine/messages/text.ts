@@ -41,3 +41,40 @@ export function formatNumber(value: number, digits = 4): string {
   };
   return text().replace(/^-/, '−');
 }
+
+const COLUMN_DIGITS = 5;
+const COLUMN_SAMPLE = 200;
+
+/**
+ * The decimals for a column of `count` values: five digits of a typical one, or as few as give every one exactly.
+ * Undefined where a typical one needs an exponent.
+ */
+export function decimalsFor(count: number, valueAt: (index: number) => number): number | undefined {
+  const stride = Math.max(1, count / COLUMN_SAMPLE);
+  const sizes = Array.from({ length: Math.min(count, COLUMN_SAMPLE) }, (_, i) =>
+    Math.abs(valueAt(Math.floor(i * stride))),
+  )
+    .filter((size) => size > 0 && size < Infinity)
+    .sort((a, b) => a - b);
+  const typical = sizes.at(sizes.length >> 1) ?? 1;
+  if (typical < 1e-5 || typical >= 1e9) return undefined;
+  const most = COLUMN_DIGITS - 1 - Number(typical.toExponential().split('e')[1]);
+  let decimals = 0;
+  for (let i = 0; i < count && decimals < most; i++) {
+    const value = valueAt(i);
+    if (Number.isInteger(value) || !Number.isFinite(value)) continue;
+    while (decimals < most && Number(value.toFixed(decimals)) !== value) decimals++;
+  }
+  return decimals;
+}
+
+/** A value in such a column. One that those decimals would round to a single digit or to none gets an exponent. */
+export function formatInColumn(value: number, decimals: number | undefined): string {
+  if (!Number.isFinite(value)) return formatNumber(value);
+  const size = Math.abs(value);
+  const [whole, fraction = ''] = size.toFixed(decimals).split('.');
+  const sign = value < 0 ? '−' : '';
+  if (decimals === undefined || size >= 1e15) return sign + size.toExponential(COLUMN_DIGITS - 1);
+  if (Number(whole + fraction) < 10 && Number(`${whole}.${fraction}`) !== size) return sign + size.toExponential(2);
+  return sign + formatCount(Number(whole)) + (fraction && `.${fraction}`);
+}

@@ -50,13 +50,13 @@ interface ChartCardProps {
   drawn?: Drawn;
   /** Shown in place of a chart with nothing in it, or else below the heading. */
   note?: string;
+  /** The curves have not yet caught up with the run. */
+  measuring?: boolean;
   /** What the chart will show. */
   placeholder: string;
 }
 
-/** The timeline names the horizontal axis of all the charts, which leaves their height to the curves. */
-const MARGIN = { ...LINE_MARGIN, b: 24 };
-const { l, r, t, b } = MARGIN;
+const { l, r, t, b } = LINE_MARGIN;
 
 function Cursor({ generations }: { generations: number }): ReactElement {
   const fraction = (useRun((state) => state.generation) - 1) / Math.max(1, generations - 1);
@@ -73,6 +73,7 @@ export function ChartCard({
   generations,
   drawn,
   note,
+  measuring,
   placeholder,
 }: ChartCardProps): ReactElement {
   const palette = usePalette();
@@ -99,14 +100,13 @@ export function ChartCard({
       palette,
       size,
       lines,
-      { x: { title: '', range }, y: { log, fromZero, range: drawn.range } },
+      { x: { title: 'Generation', range }, y: { log, fromZero, range: drawn.range } },
       marks,
     );
     return {
       data,
       layout: {
         ...layout,
-        margin: { ...MARGIN, autoexpand: false },
         yaxis2: { overlaying: 'y', range: [0, 1], visible: false, fixedrange: true },
       },
     };
@@ -117,7 +117,7 @@ export function ChartCard({
     if (figure) scrub(Math.round(1 + ((clientX - left - l) / (width - l - r)) * (generations - 1)));
   };
   return (
-    <section className={enlarged ? 'chart card enlarged' : 'chart card'} aria-label={name}>
+    <section className={enlarged ? 'chart card enlarged' : 'chart card'} aria-label={name} aria-busy={measuring}>
       <header>
         {heading}
         <span className="spacer" />
@@ -140,8 +140,9 @@ export function ChartCard({
         {figure ? (
           <Plot label={`${name}, by generation`} figure={figure} />
         ) : (
-          <p className="empty">{note ?? placeholder}</p>
+          <p className="empty">{note ?? (measuring ? 'Measuring…' : placeholder)}</p>
         )}
+        {figure && measuring && <span className="measuring hint">Measuring…</span>}
         {figure && generations > 1 && <Cursor generations={generations} />}
       </div>
     </section>

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { formatCount } from '../../../engine/messages/text.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Chart, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
@@ -26,13 +27,22 @@ const MIDDLE_CHARTS: Record<Middle, string> = {
 };
 
 function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Line[] {
-  return curves.map(({ set, x, y }) => ({ name: labels[set - 1] ?? 'Population', x, y, ...styleOfSet(palette, set) }));
+  return curves.map(({ set, x, y, estimated, unfinished }) => ({
+    name: labels[set - 1] ?? 'Population',
+    ...{ x, y, estimated, unfinished },
+    ...styleOfSet(palette, set),
+  }));
 }
 
 /** The curves of the sets that the legend has not switched off. */
 function useCurves(chart: Chart | undefined): Curve[] | undefined {
   const hidden = useView((view) => view.hidden);
   return useMemo(() => chart?.curves.filter(({ set }) => !hidden.includes(`set-${set}`)), [chart, hidden]);
+}
+
+function describeEstimates(curves: Curve[]): string | undefined {
+  const starts = curves.flatMap(({ x, estimated }) => (estimated ? x[estimated.indexOf(true)] : []));
+  return starts.length > 0 ? `≈ Holds estimates from generation ${formatCount(Math.min(...starts))} on.` : undefined;
 }
 
 function SizeChart({ info }: ChartProps): ReactElement {
@@ -102,6 +112,7 @@ function MiddleChart({ info }: ChartProps): ReactElement {
       generations={info.generations}
       legend={kind !== 'lost' && drawn ? <EstimateLegend drawn={drawn} averaged={kind === 'averaged'} /> : undefined}
       note={chart?.note}
+      measuring={chart?.incomplete}
       placeholder={
         kind === 'lost' ? 'What each set has lost.' : "The archive's own estimates against the true distance."
       }
@@ -160,7 +171,8 @@ function QualityChart({ info }: ChartProps): ReactElement {
       part="quality"
       name={entry.label}
       generations={info.generations}
-      note={chart?.note}
+      note={chart?.note ?? (curves && describeEstimates(curves))}
+      measuring={chart?.incomplete}
       placeholder="How good each set is."
       {...{ heading, drawn }}
     />

@@ -15,7 +15,7 @@ export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve
   const names = { truth: 'True distance', delta: 'Δ', estimate: averaged ? 'd2' : 'h', resets: 'Reset', value: '' };
   const named = curves
     .filter(({ y }) => y.some((value) => value !== null))
-    .map(({ set, role, x, y }) => {
+    .map(({ set, role, x, y, unfinished }) => {
       const style = styleOfSet(palette, set);
       const colour =
         alone && role === 'truth' ? palette.ink : alone && role === 'estimate' ? palette.series[4] : style.colour;
@@ -24,6 +24,7 @@ export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve
         colour,
         x,
         y,
+        unfinished,
         dash: DASHES[role],
         width: role === 'truth' ? 1.3 : 1.8,
         name: alone ? names[role] : `${names[role]}, ${labels[set - 1]}`,
@@ -35,7 +36,7 @@ export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve
 const MEANINGS = {
   truth:
     "The distance between the archive and the front, in the objectives' own units. Where no true front is known, the best known one stands in.",
-  Δ: "The archiver's spacing. Once it has settled it estimates the Hausdorff distance, without knowing the front.",
+  Δ: "The archiver's spacing. In the limit it estimates the Hausdorff distance, without knowing the front; before that it can be far off.",
   h: 'Half the largest gap between neighbours within a piece of the front: a second estimate, for two objectives.',
   d2: 'An estimate of the averaged Hausdorff distance Δ₂ from the mean gap between neighbours, for two objectives.',
   resets:
@@ -46,7 +47,7 @@ export function EstimateLegend({ drawn, averaged }: { drawn: Drawn; averaged: bo
   const { muted } = usePalette();
   const estimate = averaged ? 'd2' : 'h';
   const entries = [
-    { dash: 'solid', label: averaged ? 'True Δ₂' : 'True distance', means: MEANINGS.truth },
+    { dash: 'solid', label: averaged ? 'True Δ₂, unscaled' : 'True distance, unscaled', means: MEANINGS.truth },
     { dash: 'dash', label: 'Δ', means: MEANINGS.Δ },
     { dash: 'dot', label: estimate, means: MEANINGS[estimate] },
   ] as const;

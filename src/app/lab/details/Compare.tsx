@@ -38,20 +38,31 @@ function scoreColumn({ standings, indicators }: Comparison, index: number, { lab
     const shown = note ? <Term means={note}>{text}</Term> : text;
     return score === best ? <b>{shown}</b> : shown;
   };
+  const { label: symbol, terms } = indicators[index];
   const direction = better === 'higher' ? 'Higher' : 'Lower';
   return {
     id: `score ${index}`,
-    header: indicators[index].label,
+    header: terms ? `${symbol} (${terms})` : symbol,
     help: `${label}. ${summary} ${direction} is better; the best is bold.`,
     value,
     cell,
   };
 }
 
+const NOT_TIMED = 'A stored run has its times for the last generation only.';
+
+function timeColumn(part: keyof Standing['seconds'], header: string, help: string): Column {
+  const column = numeric(header, help, (row) => row.seconds[part], formatSeconds);
+  return {
+    ...column,
+    cell: (row) => (row.seconds[part] === null ? <Term means={NOT_TIMED}>–</Term> : column.cell(row)),
+  };
+}
+
 const TIMES = {
-  optimizer: ['Search', 'Time in the optimiser and the problem, over the run so far.'],
-  removal: ['Removal', 'Time to take in solutions and remove the dominated ones, over the run so far.'],
-  truncation: ['Truncation', 'Time to cut the archive down to its size, over the run so far.'],
+  optimizer: ['Search', 'Time in the optimiser and the problem, up to this generation.'],
+  removal: ['Removal', 'Time to take in solutions and remove the dominated ones, up to this generation.'],
+  truncation: ['Truncation', 'Time to cut the archive down to its size, up to this generation.'],
   selection: ['Selection', 'Time to choose this final set.'],
 };
 
@@ -84,14 +95,18 @@ export function Compare({ comparison }: { comparison: Comparison }): ReactElemen
       (row) => row.peakBytes,
       formatBytes,
     ),
-    ...Object.entries(TIMES).map(([part, [header, help]]) =>
-      numeric(header, help, (row) => row.seconds[part as keyof typeof TIMES], formatSeconds),
-    ),
   ];
   const filled = columns.filter(
     ({ id, value }) => id.startsWith('score') || standings.some((row) => value?.(row) !== undefined),
   );
-  return <DataTable label="Compare" columns={filled} rows={standings} keyOf={(row) => row.key} />;
+  const times = (Object.keys(TIMES) as (keyof typeof TIMES)[])
+    .filter((part) => standings.some(({ seconds }) => seconds[part] !== undefined))
+    .map((part) => timeColumn(part, TIMES[part][0], TIMES[part][1]));
+  return (
+    <div data-generation={comparison.generation}>
+      <DataTable label="Compare" columns={[...filled, ...times]} rows={standings} keyOf={(row) => row.key} />
+    </div>
+  );
 }
 
 const vectorText = (values: number[]): string => `(${values.map((value) => Number(value.toPrecision(4))).join(', ')})`;
@@ -103,7 +118,7 @@ export function ScaleNote({ comparison: { scale, withheld } }: { comparison: Com
   const bounds = `Ideal point ${vectorText(scale.ideal)}, nadir point ${vectorText(scale.nadir)}, hypervolume reference point ${vectorText(scale.referencePoint)}.`;
   return (
     <p className="hint clipped">
-      {withheld.infeasible > 0 && `${plural(withheld.infeasible, 'infeasible solution')} entered no archive. `}
+      {withheld.infeasible > 0 && `${plural(withheld.infeasible, 'infeasible solution')} so far entered no archive. `}
       Measured against the {front},{' '}
       <Term means={`${bounds} They are the same for every set and generation.`}>
         {scale.normalized ? 'scaled from ideal to nadir' : "in the objectives' own units"}

@@ -4,9 +4,10 @@ import { plural } from '../../../engine/messages/text.ts';
 import type { Viewpoint } from '../../../workers/lab/protocol.ts';
 import type { Comparison } from '../../../workers/lab/views/results-protocol.ts';
 import { Mark } from '../../plots/Mark.tsx';
-import { styleOfSet, usePalette } from '../../plots/palette.ts';
+import { usePalette } from '../../plots/palette.ts';
 import { useRunQuery, useViewpoint, type Query } from '../state/query.ts';
 import { setView, useView, type View } from '../state/view.ts';
+import { styleOf } from '../styleOf.ts';
 import { Compare, ScaleNote } from './Compare.tsx';
 import { Inspect } from './Inspect.tsx';
 import { Solutions } from './Solutions.tsx';
@@ -18,19 +19,39 @@ const COMPARISONS: Query<Viewpoint, Comparison> = {
   intervalMs: 250,
 };
 
-function Findings({ comparison: { findings, completeness, withheld } }: { comparison: Comparison }): ReactElement {
-  const palette = usePalette();
+function Findings({ comparison: { findings, withheld } }: { comparison: Comparison }): ReactElement {
+  const [headline, ...others] = findings;
   const { nonFinite } = withheld;
   return (
     <div className="findings" role="region" aria-label="Findings">
-      {findings.length > 0 && <p className="finding">{findings.join(' ')}</p>}
-      {completeness.map(({ set, text }) => (
-        <p key={set}>
-          <Mark {...styleOfSet(palette, set)} /> {text}
+      {headline && (
+        <p>
+          <span className="finding">{headline}</span> {others.join(' ')}
         </p>
-      ))}
+      )}
       {nonFinite > 0 && <p>{plural(nonFinite, 'row')} had a missing or non-finite value, and entered no archive.</p>}
     </div>
+  );
+}
+
+/** They follow the table, so that their number and length never move it. */
+function SetSentences({ comparison: { standings } }: { comparison: Comparison }): ReactElement {
+  const palette = usePalette();
+  return (
+    <dl className="set-sentences">
+      {standings
+        .filter(({ sentences }) => sentences.length > 0)
+        .map((standing) => (
+          <div key={standing.key}>
+            <dt className="set-name">
+              <Mark {...styleOf(palette, standing)} /> {standing.label}
+            </dt>
+            {standing.sentences.map((sentence, i) => (
+              <dd key={i}>{sentence}</dd>
+            ))}
+          </div>
+        ))}
+    </dl>
   );
 }
 
@@ -50,6 +71,7 @@ export default function Details(): ReactElement {
       <Tabs.Content value="compare" className="scrolling">
         {comparison && <Findings comparison={comparison} />}
         {comparison && <Compare comparison={comparison} />}
+        {comparison && <SetSentences comparison={comparison} />}
       </Tabs.Content>
       <Tabs.Content value="solutions" tabIndex={-1}>
         <Solutions />

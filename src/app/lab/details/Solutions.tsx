@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { Download } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { formatCount, formatNumber, plural } from '../../../engine/messages/text.ts';
+import { formatCount, formatInColumn, formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { SolutionsPage, SolutionsRequest } from '../../../workers/lab/views/results-protocol.ts';
 import { Button } from '../../ui/Button.tsx';
 import { SortHeader } from '../../ui/SortHeader.tsx';
@@ -30,8 +30,8 @@ const HELP: Record<string, string> = {
   'Dominated by row': 'A solution, evaluated by this generation, that dominates it.',
 };
 
-export const cellText = (cell: number | string): string =>
-  typeof cell === 'string' ? cell : Number.isNaN(cell) ? '–' : formatNumber(cell, 5);
+export const cellText = (cell: number | string, format = (value: number) => formatNumber(value, 5)): string =>
+  typeof cell === 'string' ? cell : Number.isNaN(cell) ? '–' : format(cell);
 
 export function Solutions(): ReactElement {
   const { listed, selectedRow } = useView();
@@ -156,7 +156,7 @@ export function Solutions(): ReactElement {
                 >
                   {cells.map((cell, column) => (
                     <td key={column} title={String(cell)}>
-                      {cellText(cell)}
+                      {cellText(cell, (value) => formatInColumn(value, page?.decimals[column]))}
                     </td>
                   ))}
                 </tr>

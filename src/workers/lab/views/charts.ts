@@ -47,10 +47,16 @@ export function metricChart(analysis: Analysis, metric: Metric, sets = setsOf(an
     if (performance.now() > deadline) break;
   }
 
-  const curves = measured.map(({ points }, i): Curve => {
-    const first = points.findIndex(({ estimated }) => estimated);
-    const [x, y] = [points.map(({ generation }) => generation), points.map(({ value }) => value)];
-    return { set: sets[i], role: 'value', x, y, ...(first >= 0 && { estimatedFrom: x[first] }) };
+  const curves = measured.map(({ points, isBehind }, i): Curve => {
+    const estimated = points.map((point) => point.estimated ?? false);
+    return {
+      set: sets[i],
+      role: 'value',
+      x: points.map(({ generation }) => generation),
+      y: points.map(({ value }) => value),
+      unfinished: isBehind,
+      ...(estimated.includes(true) && { estimated }),
+    };
   });
   const incomplete = behind().length > 0;
   const empty = curves.every(({ y }) => y.filter((value) => value !== null).length < Math.min(2, y.length));

@@ -6,6 +6,8 @@ import { columnNames } from '../../../formats/points/roles/shape.ts';
 
 export interface Column {
   name: string;
+  /** It holds whole numbers by its nature. */
+  counts?: true;
   /** Words, or "" for an empty cell, where it is not a number. */
   valueOf(row: number): number | string;
 }

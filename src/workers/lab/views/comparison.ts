@@ -1,43 +1,80 @@
-import { describeCompleteness } from '../../../engine/explain/completeness.ts';
-import { findingsOf } from '../../../engine/explain/findings.ts';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
-import { hasAllObjectives } from '../../../engine/run/recording.ts';
+import { hasAllObjectives, latestGeneration, rowsBy, type Recording } from '../../../engine/run/recording.ts';
+import type { RunSpec } from '../../../engine/run/spec.ts';
 import type { Comparison, Standing } from './results-protocol.ts';
-import { shownSets, type Scene, type ShownSet } from './sets.ts';
+import { conclusionsOf, sentencesOf } from './sentences.ts';
+import { scoreOf, shownSets, type Scene, type ShownSet } from './sets.ts';
 
-function standingOf({ analysis, spec, generation }: Scene, { name, rows, selectionSeconds }: ShownSet): Standing {
+function secondsOf(
+  recording: Recording,
+  generation: number,
+  { name, selectionSeconds }: ShownSet,
+): Standing['seconds'] {
+  if (name.kind === 'subset') return { selection: selectionSeconds };
+  const clock =
+    generation === latestGeneration(recording)
+      ? { optimizer: recording.optimizerSeconds, archives: recording.archives.map(({ seconds }) => seconds) }
+      : recording.clocks?.at(generation);
+  if (name.kind === 'population') return { optimizer: clock?.optimizer ?? null };
+  return clock?.archives[name.set - 1] ?? { removal: null, truncation: null };
+}
+
+function withheldBy(recording: Recording, generation: number): Comparison['withheld'] {
+  const { withheld, violation } = recording;
+  if (generation === latestGeneration(recording) || withheld.infeasible + withheld.nonFinite === 0) return withheld;
+  const counts = { infeasible: 0, nonFinite: 0 };
+  for (let row = 0, rows = rowsBy(recording, generation); row < rows; row++) {
+    const amount = violation.value(row);
+    if (amount > 0) counts[amount === Infinity ? 'nonFinite' : 'infeasible']++;
+  }
+  return counts;
+}
+
+function standingOf(scene: Scene, shown: ShownSet, sentences: string[]): Standing {
+  const { analysis, spec, generation } = scene;
   const { recording } = analysis;
-  const scores = spec.indicators.map((indicator) =>
-    name.kind === 'subset'
-      ? analysis.measure({ indicator }, rows, generation)
-      : analysis.score({ indicator }, name.set, generation),
-  );
-  const dominated = hasAllObjectives(recording) ? analysis.dominatedAmong(rows, generation).length : null;
-  const common = { ...name, size: rows.length, scores, dominated };
-  if (name.kind === 'population') return { ...common, seconds: { optimizer: recording.optimizerSeconds } };
-  if (name.kind === 'subset') return { ...common, seconds: { selection: selectionSeconds } };
-  const { statuses, peakSize, seconds } = recording.archives[name.set - 1];
+  const { name, rows } = shown;
+  const standing = {
+    ...name,
+    size: rows.length,
+    scores: spec.indicators.map((indicator) => scoreOf(scene, shown, indicator)),
+    dominated: hasAllObjectives(recording) ? analysis.dominatedAmong(rows, generation).length : null,
+    seconds: secondsOf(recording, generation, shown),
+    sentences,
+  };
+  if (name.kind !== 'archive') return standing;
+  const { statuses, peakSize } = recording.archives[name.set - 1];
   const past = statuses.values.slice(0, generation);
   const peakSoFar = past.reduce((peak, { sizeBefore }) => Math.max(peak, sizeBefore), 0);
   const peak = statuses.first > 1 ? peakSize : peakSoFar;
   const numbers = recording.objectives.dimension + recording.variables.dimension;
-  return { ...common, seconds, peakSize: peak, peakBytes: peak * numbers * Float64Array.BYTES_PER_ELEMENT };
+  return { ...standing, peakSize: peak, peakBytes: peak * numbers * Float64Array.BYTES_PER_ELEMENT };
+}
+
+/** The middle chart has these two distances as well, in a norm of its own and never scaled. */
+function termsOf({ id, norm }: ComponentSpec, label: string, { normalization }: RunSpec): string | undefined {
+  if (id !== 'hausdorff' && id !== 'averaged-hausdorff') return undefined;
+  const units = normalization === 'none' ? 'unscaled' : 'scaled';
+  if (id !== 'hausdorff' || label.includes(String(norm))) return units;
+  return `${norm === 'max' ? 'max norm' : 'Euclidean'}, ${units}`;
 }
 
 export function comparisonOf(scene: Scene): Comparison {
   const { analysis, spec, generation } = scene;
-  const { plan, archives, withheld } = analysis.recording;
   const labels = indicatorLabels(spec.indicators);
+  const sets = shownSets(scene);
+  const sentences = sentencesOf(scene, sets);
   return {
     generation,
-    indicators: spec.indicators.map(({ id }, i) => ({ id, label: labels[i] })),
-    standings: shownSets(scene).map((shown) => standingOf(scene, shown)),
+    indicators: spec.indicators.map((indicator, i) => ({
+      id: indicator.id,
+      label: labels[i],
+      terms: termsOf(indicator, labels[i], spec),
+    })),
+    standings: sets.map((shown, i) => standingOf(scene, shown, sentences[i])),
     scale: analysis.yardstick?.scale,
-    withheld,
-    completeness: archives.flatMap(({ statuses }, i) => {
-      const text = describeCompleteness(statuses, generation, plan.subject.columns.objectives);
-      return text ? [{ set: i + 1, text }] : [];
-    }),
-    findings: generation === plan.source.generations ? findingsOf(analysis, generation) : [],
+    withheld: withheldBy(analysis.recording, generation),
+    findings: conclusionsOf(scene, sets),
   };
 }

@@ -12,17 +12,21 @@ export interface Standing extends SetName {
   peakSize?: number;
   /** What the objectives and variables of that many members take. */
   peakBytes?: number;
-  /** Over the whole run so far, whatever generation is shown. */
-  seconds: { optimizer?: number; removal?: number; truncation?: number; selection?: number };
+  /** Up to the generation shown. Null where that is not known: a run file has only the last generation's. */
+  seconds: Partial<Record<'optimizer' | 'removal' | 'truncation' | 'selection', number | null>>;
+  /** What can be said of this set alone, one subject an entry. */
+  sentences: string[];
 }
 
 export interface Comparison {
   generation: number;
-  indicators: { id: string; label: string }[];
+  /** `terms` tells a distance from others of its name on the screen: "Euclidean, scaled". */
+  indicators: { id: string; label: string; terms?: string }[];
   standings: Standing[];
   scale?: Scale;
+  /** Up to the generation shown. */
   withheld: { infeasible: number; nonFinite: number };
-  completeness: { set: number; text: string }[];
+  /** Of the finished run; the headline comes first. */
   findings: string[];
 }
 
@@ -37,8 +41,10 @@ export interface Curve {
   role: 'value' | 'delta' | 'estimate' | 'truth' | 'resets';
   x: number[];
   y: (number | null)[];
-  /** The generation of the first point that is an estimate. */
-  estimatedFrom?: number;
+  /** Which points are estimates, if any is. */
+  estimated?: boolean[];
+  /** It has not yet been measured as far as the run has got. */
+  unfinished?: boolean;
 }
 
 export interface Chart {
@@ -61,6 +67,8 @@ export interface SolutionsPage {
   total: number;
   start: number;
   columns: string[];
+  /** For each column, the decimals of its numbers, unless they need an exponent. */
+  decimals: (number | undefined)[];
   /** How many variables, or columns of a file, are left out. */
   hiddenColumns: number;
   rows: { row: number; cells: (number | string)[] }[];

@@ -2,6 +2,7 @@
 import { archivers } from '../../../engine/archivers/registry.ts';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { labelsOf } from '../../../engine/explain/labels.ts';
+import type { Measurement } from '../../../engine/indicators/indicator.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
 import type { Analysis } from '../../../engine/run/analysis.ts';
 import { membersOf, POPULATION, setsOf } from '../../../engine/run/recording.ts';
@@ -20,6 +21,8 @@ export interface ShownSet {
   name: SetName;
   rows: Int32Array;
   selectionSeconds?: number;
+  /** It was chosen near a goal. */
+  isRegional?: boolean;
   problem?: string;
 }
 
@@ -32,7 +35,7 @@ function subsetOf(
   const name: SetName = { key, kind: 'subset', set: source, label };
   try {
     const { rows, seconds } = analysis.select(method, source, generation);
-    return { name, rows, selectionSeconds: seconds };
+    return { name, rows, selectionSeconds: seconds, isRegional: 'point' in method };
   } catch (error) {
     if (error instanceof InputError) return { name, rows: new Int32Array(), problem: error.message };
     throw error;
@@ -65,4 +68,14 @@ export function shownSets(scene: Scene): ShownSet[] {
     };
   });
   return [...own, ...subsetsOf(scene)];
+}
+
+export function scoreOf(
+  { analysis, generation }: Scene,
+  { name, rows }: ShownSet,
+  indicator: ComponentSpec,
+): Measurement {
+  return name.kind === 'subset'
+    ? analysis.measure({ indicator }, rows, generation)
+    : analysis.glance({ indicator }, name.set, generation);
 }

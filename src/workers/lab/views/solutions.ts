@@ -1,4 +1,5 @@
 /** The Solutions table. It is sorted here, and the page asks only for the rows in view. */
+import { decimalsFor } from '../../../engine/messages/text.ts';
 import { range } from '../../../engine/points/points.ts';
 import { birthOf, hasAllObjectives, rowsBy } from '../../../engine/run/recording.ts';
 import type { SolutionsPage, SolutionsRequest } from './results-protocol.ts';
@@ -11,8 +12,8 @@ function columnsOf({ analysis, generation }: Scene): Column[] {
   const { recording } = analysis;
   const { objectives, maximize } = recording.plan.subject.columns;
   const columns: Column[] = [
-    { name: 'Row', valueOf: (row) => row },
-    { name: 'Born', valueOf: (row) => birthOf(recording, row) },
+    { name: 'Row', counts: true, valueOf: (row) => row },
+    { name: 'Born', counts: true, valueOf: (row) => birthOf(recording, row) },
     ...objectives.map((name, m) => ({
       name,
       valueOf: (row: number) => (maximize[m] ? -1 : 1) * recording.objectives.value(row, m),
@@ -21,7 +22,11 @@ function columnsOf({ analysis, generation }: Scene): Column[] {
   if (recording.withheld.infeasible > 0)
     columns.push({ name: 'Violation', valueOf: (row) => recording.violation.value(row) });
   if (hasAllObjectives(recording)) {
-    columns.push({ name: 'Dominated by row', valueOf: (row) => analysis.dominatorOf(row, generation) ?? '' });
+    columns.push({
+      name: 'Dominated by row',
+      counts: true,
+      valueOf: (row) => analysis.dominatorOf(row, generation) ?? '',
+    });
   }
   return [...columns, ...detailColumns(recording)];
 }
@@ -45,7 +50,7 @@ function sortRows(rows: Int32Array, column: Column, descending: boolean): Int32A
 }
 
 export class SolutionsTable {
-  private cached?: { asked: string; rows: Int32Array } & Pick<SolutionsPage, 'key' | 'sets'>;
+  private cached?: { asked: string; rows: Int32Array } & Pick<SolutionsPage, 'key' | 'sets' | 'decimals'>;
 
   page(scene: Scene, { start, count, ...request }: SolutionsRequest): SolutionsPage {
     const { recording } = scene.analysis;
@@ -64,15 +69,19 @@ export class SolutionsTable {
       const key = everything || !shown ? 'all' : shown.name.key;
       const { sort } = request;
       const sorted = sort && columns[sort.column] ? sortRows(rows, columns[sort.column], sort.descending) : rows;
-      this.cached = { asked, key, rows: sorted, sets: sets.map(({ name }) => name) };
+      const decimals = columns.map(({ counts, valueOf }) =>
+        counts ? 0 : decimalsFor(rows.length, (i) => Number(valueOf(rows[i]))),
+      );
+      this.cached = { asked, key, decimals, rows: sorted, sets: sets.map(({ name }) => name) };
     }
-    const { key, rows, sets } = this.cached;
+    const { key, rows, sets, decimals } = this.cached;
     return {
       key,
       total: rows.length,
       start,
       sets,
       columns: columns.map(({ name }) => name),
+      decimals,
       hiddenColumns: all.length - columns.length,
       rows: Array.from(rows.subarray(start, start + count), (row) => ({
         row,

@@ -1,0 +1,65 @@
+/** What the Compare tab says in words. */
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import { describeDelta, describeGap, gapOf, rangesOf } from '../../../engine/explain/completeness.ts';
+import { findingsOf } from '../../../engine/explain/findings.ts';
+import { headlineOf, questionOf, type Contender } from '../../../engine/explain/headline.ts';
+import { indicatorLabels } from '../../../engine/explain/labels.ts';
+import type { Points } from '../../../engine/points/points.ts';
+import { UNBOUNDED } from '../../../engine/run/best-known.ts';
+import { hasAllObjectives } from '../../../engine/run/recording.ts';
+import type { SetName } from '../protocol.ts';
+import { scoreOf, type Scene, type ShownSet } from './sets.ts';
+
+const isUnbounded = ({ spec }: Scene, { kind, set }: SetName): boolean =>
+  kind === 'archive' && spec.archivers[set - 1].id === UNBOUNDED;
+
+/** For each set, its sentences. */
+export function sentencesOf(scene: Scene, sets: ShownSet[]): string[][] {
+  const { analysis, generation } = scene;
+  const { recording, yardstick } = analysis;
+  const ranges = yardstick && rangesOf(yardstick.scale);
+  let found: Points | undefined;
+  const measured = ({ name, rows }: ShownSet): string | undefined => {
+    if (rows.length === 0 || !hasAllObjectives(recording)) return undefined;
+    found ??= analysis.bestKnownAt(generation);
+    const gap = isUnbounded(scene, name) ? 0 : gapOf(found, recording.objectives.gather(rows), ranges);
+    return describeGap(gap, found, ranges, recording.plan.subject.columns.objectives);
+  };
+  const completeness = (shown: ShownSet): string => {
+    const { kind, set } = shown.name;
+    // Neither a population nor a choice near a goal sets out to cover all that was found.
+    if (kind === 'population' || shown.isRegional) return '';
+    const delta = kind === 'archive' && describeDelta(recording.archives[set - 1].statuses, generation, ranges);
+    return [measured(shown), delta].filter(Boolean).join(' ');
+  };
+  return sets.map((shown) => [completeness(shown)].filter(Boolean));
+}
+
+function nameInSentence({ kind, label }: SetName): string {
+  if (kind === 'archive') return `the ${label} archive`;
+  return `the ${label[0].toLowerCase()}${label.slice(1).replace(/: (.*)/, ' by $1')}`;
+}
+
+function headline(scene: Scene, sets: ShownSet[], indicator: ComponentSpec): string | undefined {
+  const listed = scene.spec.indicators;
+  const label = indicatorLabels(listed)[listed.indexOf(indicator)] ?? indicatorLabels([indicator])[0];
+  const contenders = sets
+    .filter(({ rows }) => rows.length > 0)
+    .map((shown): Contender => ({
+      name: nameInSentence(shown.name),
+      kind: isUnbounded(scene, shown.name) ? 'unbounded' : shown.name.kind,
+      size: shown.rows.length,
+      score: scoreOf(scene, shown, indicator),
+    }));
+  return headlineOf(indicator, label, contenders);
+}
+
+/** Nothing is concluded before the run's last generation. */
+export function conclusionsOf(scene: Scene, sets: ShownSet[]): string[] {
+  const { analysis, spec, generation } = scene;
+  const { source, setting } = analysis.recording.plan;
+  if (generation !== source.generations) return [];
+  const question = questionOf(spec, setting.objectives);
+  const answer = question && headline(scene, sets, question);
+  return [...(answer ? [answer] : []), ...findingsOf(analysis, generation)];
+}
