@@ -144,6 +144,52 @@ test('the region is a sphere in 3D and a band in parallel coordinates', async ({
   await expect.poll(async () => (await lab.trace('True region'))?.x).toEqual([0, 1, 2, 2, 1, 0, 0]);
 });
 
+const chartNamed = (lab: Lab, name: string | RegExp) => lab.page.getByRole('region', { name });
+
+test('the first example gives the Hausdorff distance one value, in the table and in the chart', async ({
+  lab,
+  page,
+}) => {
+  await lab.run();
+  const chart = chartNamed(lab, /^Hausdorff distance/);
+  await expect(chart).toHaveAttribute('data-latest', '250');
+  const end = (await lab.trace('True distance', chart.locator('.plot')))?.y.at(-1);
+  await expect(page.getByRole('columnheader', { name: 'dH (max norm, unscaled)' })).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Hausdorff/ })).toContainText(end?.toPrecision(4) ?? 'no curve');
+  await expect(chart.locator('.xtitle')).toHaveText('Generation');
+});
+
+test('an earlier generation has its own counts', async ({ lab, page }) => {
+  const spec = { problem: { id: 'tnk' }, generations: 20 };
+  await lab.setUp(spec);
+  await lab.run();
+  await lab.slider.fill('1');
+  await expect(page.locator('[data-generation="1"] > table')).toBeVisible();
+  const { withheld } = JSON.parse(cli(['run', '-'], JSON.stringify({ ...spec, generations: 1 })));
+  await expect(page.getByText(new RegExp(`^${withheld.infeasible} infeasible solutions so far`))).toBeVisible();
+});
+
+test('a curve of estimates says so, and has an end marker only at the end', async ({ lab, page }) => {
+  const indicators = [{ id: 'hv', effort: 0.05 }];
+  await lab.setUp({ problem: { id: 'dtlz2', objectives: 7 }, generations: 60, frontSize: 500, indicators });
+  const chart = chartNamed(lab, 'Hypervolume');
+  await chart.evaluate((card) => {
+    const markedAt = new Set();
+    Object.assign(window, { markedAt });
+    new MutationObserver(() => {
+      for (const { mode, x } of card.querySelector('.plot')?.data ?? []) if (mode === 'markers') markedAt.add(x[0]);
+    }).observe(card, { subtree: true, childList: true, attributes: true });
+  });
+  await lab.run();
+  await expect(chart).toHaveAttribute('data-latest', '60');
+  expect(await page.evaluate(() => [...window.markedAt])).toEqual([60]);
+  const { history } = JSON.parse(await lab.exportJson());
+  const [{ indicators: curves, estimatedFrom }] = history.archives;
+  expect((await lab.trace('Unbounded', chart.locator('.plot')))?.y).toEqual(curves.hv);
+  const first = Math.min(estimatedFrom.hv, history.population.estimatedFrom?.hv ?? Infinity);
+  await expect(chart).toContainText(`≈ from generation ${first}`);
+});
+
 test('a plot saves as SVG with its legend, and as PNG', async ({ lab }) => {
   await lab.run();
   const svg = await lab.download(() => lab.menu('Save figure: DENT', 'SVG'));

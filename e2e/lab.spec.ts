@@ -14,7 +14,9 @@ test('one click on Run draws points that move before the run ends', async ({ lab
 
   await lab.speed('max');
   await lab.finished();
-  await expect(page.getByText(/within about [\d.]+ of a kept point; settled since generation \d+/)).toBeVisible();
+  await expect(
+    page.getByText(/has a member within [\d.]+ in every objective.*settled since generation \d+/),
+  ).toBeVisible();
   const middle = page.locator('.chart .plot').nth(1);
   for (const name of ['True distance', 'Δ', 'h', 'Reset'])
     expect((await lab.trace(name, middle))?.x.length).toBeGreaterThan(0);

@@ -41,7 +41,7 @@ describe('Δ', () => {
     Array.from({ length: 100 }, (_, g) => top.map((value) => (g < 39 ? value / 2 : value)));
 
   it("is called the archiver's estimate, in the gap's terms, with the generation since which it has held", () => {
-    expect(sentence(rising([0.04, 0.04]))).toBe("The archiver's own estimate Δ is 0.040, settled since generation 40.");
+    expect(sentence(rising([0.04, 0.04]))).toBe('Its own estimate Δ is 0.040, settled since generation 40.');
     expect(sentence(rising([12, 0.5]), Infinity, [100, 10])).toContain('Δ is 5 to 12%,');
   });
 

@@ -75,7 +75,7 @@ export function describeDelta(statuses: Series<ArchiveStatus>, generation: numbe
   if (!estimates || size === 0) return undefined;
   const values = estimates.delta.map((value, m) => (ranges ? (100 * value) / ranges[m] : value));
   const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(value, 2));
-  const own = `The archiver's own estimate Δ is ${least === most ? most : `${least} to ${most}`}${ranges ? '%' : ''}`;
+  const own = `Its own estimate Δ is ${least === most ? most : `${least} to ${most}`}${ranges ? '%' : ''}`;
   if (statuses.first > 1) return `${own}.`;
 
   const since = settledSince(statuses, generation);

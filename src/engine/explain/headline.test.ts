@@ -5,7 +5,7 @@ import { headlineOf, questionOf } from './headline.ts';
 const set = (name, kind, size, value, estimated = false) => ({ name, kind, size, score: { value, estimated } });
 const population = set('the population', 'population', 100, 0.5);
 const unbounded = set('the Unbounded archive', 'unbounded', 5000, 0.9, true);
-const headline = (...sets) => headlineOf({ id: 'hv' }, 'HV', [population, ...sets]);
+const headline = (...sets) => headlineOf({ id: 'hv' }, 'HV', [population, ...sets]).join(' ');
 
 it('ranks only sets of like size, and gives the unbounded archive as the mark', () => {
   expect(headline(unbounded, set('A', 'archive', 1000, 0.8), set('B', 'archive', 91, 0.6))).toBe(

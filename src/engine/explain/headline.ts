@@ -60,8 +60,8 @@ function rank(group: Scored[], symbol: string, better: 'lower' | 'higher'): stri
   return `${among}, ${best.name} has the best ${estimated}${symbol}: ${valueText(best)}, against ${valueText(rival)} for ${rival.name}.`;
 }
 
-/** `label` is the indicator's in the table. */
-export function headlineOf(indicator: ComponentSpec, label: string, contenders: Contender[]): string | undefined {
+/** One sentence, or two with the unbounded archive's mark. `label` is the indicator's in the table. */
+export function headlineOf(indicator: ComponentSpec, label: string, contenders: Contender[]): string[] {
   const scored = contenders.flatMap((set) => (set.score.value === null ? [] : [{ ...set, value: set.score.value }]));
   const bounded = scored.filter(({ kind }) => kind !== 'unbounded');
   const all = scored.find(({ kind }) => kind === 'unbounded');
@@ -72,11 +72,11 @@ export function headlineOf(indicator: ComponentSpec, label: string, contenders: 
   if (group.length > 1) {
     const ranking = rank(group, label, findDescriptor(indicators, indicator.id).better);
     const sentence = where ? where + ranking : ranking[0].toUpperCase() + ranking.slice(1);
-    return everything ? `${sentence} It is ${everything}.` : sentence;
+    return everything ? [sentence, `It is ${everything}.`] : [sentence];
   }
   const values = (['subset', 'archive', 'population'] as const)
     .flatMap((wanted) => bounded.find(({ kind }) => kind === wanted) ?? [])
     .map((set) => `${valueText(set)} for the ${plural(set.size, 'point')} of ${set.name}`);
-  if (values.length === 0) return undefined;
-  return `${where}${label} is ${listOf(everything ? [...values, everything] : values, 'and')}.`;
+  if (values.length === 0) return [];
+  return [`${where}${label} is ${listOf(everything ? [...values, everything] : values, 'and')}.`];
 }

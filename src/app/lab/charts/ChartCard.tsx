@@ -1,18 +1,23 @@
 import type { Data } from 'plotly.js';
-import { useMemo, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import type { Chart, ChartRequest } from '../../../workers/lab/views/results-protocol.ts';
+import { useMemo, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { formatCount } from '../../../engine/messages/text.ts';
+import type { Chart, ChartRequest, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
 import { LINE_MARGIN, lineFigure, type Line } from '../../plots/lines.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
+import { Term } from '../../ui/Tip.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { EnlargeButton } from '../EnlargeButton.tsx';
+import { isStopped } from '../life/machine.ts';
 import { scrub } from '../state/playback.ts';
 import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
+import { useClaimedGeneration } from '../state/shown.ts';
 import { useView, type Range } from '../state/view.ts';
+import './charts.css';
 
 const chartQuery = (part: string): Query<ChartRequest, Chart> => ({
   name: `chart-${part}`,
@@ -32,7 +37,7 @@ export const useChart = (part: keyof typeof CHARTS, request: ChartRequest): Char
   );
 
 export interface Drawn {
-  lines: Line[];
+  lines: (Line & Pick<Curve, 'estimated'>)[];
   /** Generations marked along the foot. */
   ticks?: { name: string; colour: string; x: number[] }[];
   log?: boolean;
@@ -48,18 +53,24 @@ interface ChartCardProps {
   legend?: ReactNode;
   generations: number;
   drawn?: Drawn;
-  /** Shown in place of a chart with nothing in it, or else below the heading. */
-  note?: string;
-  /** The curves have not yet caught up with the run. */
-  measuring?: boolean;
+  /** What `drawn` was made from. Its note stands in for a chart with nothing in it, or else below the heading. */
+  chart?: Chart;
   /** What the chart will show. */
   placeholder: string;
 }
 
 const { l, r, t, b } = LINE_MARGIN;
 
+const ESTIMATES =
+  'Exact values at every generation would take too long, so from here on some curves are seeded estimates. Each ends at the final value in the table. More effort, under Measures, keeps them exact for longer.';
+
+function firstEstimate(lines: Drawn['lines']): number | undefined {
+  const starts = lines.flatMap(({ x, estimated }) => (estimated ? x[estimated.indexOf(true)] : []));
+  return starts.length > 0 ? Math.min(...starts) : undefined;
+}
+
 function Cursor({ generations }: { generations: number }): ReactElement {
-  const fraction = (useRun((state) => state.generation) - 1) / Math.max(1, generations - 1);
+  const fraction = (useClaimedGeneration() - 1) / Math.max(1, generations - 1);
   return (
     <div className="cursor" style={{ left: `calc(${l}px + ${fraction} * (100% - ${l + r}px))`, top: t, bottom: b }} />
   );
@@ -72,13 +83,20 @@ export function ChartCard({
   legend,
   generations,
   drawn,
-  note,
-  measuring,
+  chart,
   placeholder,
 }: ChartCardProps): ReactElement {
   const palette = usePalette();
   const [ref, size] = useSize();
   const enlarged = useView((view) => view.enlarged === part);
+  const note = chart?.note;
+  const isBehind = useRun(
+    ({ latest }) => chart !== undefined && (chart.incomplete || (chart.latest ?? latest) < latest),
+  );
+  const isGrowing = useRun(({ playing, life }) => playing && life.latest < life.end);
+  const unfinished = isBehind || isGrowing;
+  // Painting may lag behind the answer, so this is of the figure that is on screen.
+  const [painted, setPainted] = useState<{ unfinished: boolean; latest?: number }>();
   const figure = useMemo((): Figure | undefined => {
     if (!size || !drawn?.lines.some(({ y }) => y.some((value) => value !== null))) return undefined;
     const { lines, ticks = [], log, fromZero } = drawn;
@@ -99,7 +117,7 @@ export function ChartCard({
     const { data, layout } = lineFigure(
       palette,
       size,
-      lines,
+      lines.map((line) => ({ ...line, unfinished })),
       { x: { title: 'Generation', range }, y: { log, fromZero, range: drawn.range } },
       marks,
     );
@@ -110,14 +128,24 @@ export function ChartCard({
         yaxis2: { overlaying: 'y', range: [0, 1], visible: false, fixedrange: true },
       },
     };
-  }, [palette, size, drawn, generations]);
+  }, [palette, size, drawn, generations, unfinished]);
+  const isWhole = !unfinished && (!figure || painted?.unfinished === false);
+  const measuring = isGrowing ? chart?.incomplete : !isWhole;
+
+  const progress = useRun(({ life }) => (isStopped(life) ? 'Incomplete' : 'Measuring…'));
+  const estimatedFrom = firstEstimate(drawn?.lines ?? []);
 
   const seek = ({ clientX, currentTarget }: MouseEvent<HTMLElement>): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     if (figure) scrub(Math.round(1 + ((clientX - left - l) / (width - l - r)) * (generations - 1)));
   };
   return (
-    <section className={enlarged ? 'chart card enlarged' : 'chart card'} aria-label={name} aria-busy={measuring}>
+    <section
+      className={enlarged ? 'chart card enlarged' : 'chart card'}
+      aria-label={name}
+      aria-busy={!isWhole}
+      data-latest={isWhole ? painted?.latest : undefined}
+    >
       <header>
         {heading}
         <span className="spacer" />
@@ -138,11 +166,20 @@ export function ChartCard({
       {figure && (legend ?? (note && <p className="hint">{note}</p>))}
       <div ref={ref} className="plot-area" onClick={seek}>
         {figure ? (
-          <Plot label={`${name}, by generation`} figure={figure} />
+          <Plot
+            label={`${name}, by generation`}
+            figure={figure}
+            onDrawn={() => setPainted({ unfinished, latest: chart?.latest })}
+          />
         ) : (
-          <p className="empty">{note ?? (measuring ? 'Measuring…' : placeholder)}</p>
+          <p className="empty">{note ?? (measuring ? progress : placeholder)}</p>
         )}
-        {figure && measuring && <span className="measuring hint">Measuring…</span>}
+        {figure && estimatedFrom && (
+          <span className="chart-foot hint">
+            <Term means={ESTIMATES}>≈ from generation {formatCount(estimatedFrom)}</Term>
+          </span>
+        )}
+        {figure && measuring && <span className="chart-foot measuring hint">{progress}</span>}
         {figure && generations > 1 && <Cursor generations={generations} />}
       </div>
     </section>

@@ -1,9 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
-import { formatCount } from '../../../engine/messages/text.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Chart, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
-import type { Line } from '../../plots/lines.ts';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
 import { Checkbox, Select } from '../../ui/choices.tsx';
 import { Term, Tip } from '../../ui/Tip.tsx';
@@ -26,10 +24,12 @@ const MIDDLE_CHARTS: Record<Middle, string> = {
   lost: 'Dominated members',
 };
 
-function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Line[] {
-  return curves.map(({ set, x, y, estimated, unfinished }) => ({
+function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Drawn['lines'] {
+  return curves.map(({ set, x, y, estimated }) => ({
     name: labels[set - 1] ?? 'Population',
-    ...{ x, y, estimated, unfinished },
+    x,
+    y,
+    estimated,
     ...styleOfSet(palette, set),
   }));
 }
@@ -40,14 +40,10 @@ function useCurves(chart: Chart | undefined): Curve[] | undefined {
   return useMemo(() => chart?.curves.filter(({ set }) => !hidden.includes(`set-${set}`)), [chart, hidden]);
 }
 
-function describeEstimates(curves: Curve[]): string | undefined {
-  const starts = curves.flatMap(({ x, estimated }) => (estimated ? x[estimated.indexOf(true)] : []));
-  return starts.length > 0 ? `≈ Holds estimates from generation ${formatCount(Math.min(...starts))} on.` : undefined;
-}
-
 function SizeChart({ info }: ChartProps): ReactElement {
   const palette = usePalette();
-  const curves = useCurves(useChart('size', { chart: 'size' }));
+  const chart = useChart('size', { chart: 'size' });
+  const curves = useCurves(chart);
   const drawn = useMemo(
     () =>
       curves && {
@@ -65,7 +61,12 @@ function SizeChart({ info }: ChartProps): ReactElement {
   );
   const placeholder = info.labels.length > 0 ? 'How each archive grows.' : 'Add an archiver to see it grow.';
   return (
-    <ChartCard part="size" name="Archive size" generations={info.generations} {...{ heading, drawn, placeholder }} />
+    <ChartCard
+      part="size"
+      name="Archive size"
+      generations={info.generations}
+      {...{ chart, heading, drawn, placeholder }}
+    />
   );
 }
 
@@ -111,12 +112,10 @@ function MiddleChart({ info }: ChartProps): ReactElement {
       name={MIDDLE_CHARTS[kind]}
       generations={info.generations}
       legend={kind !== 'lost' && drawn ? <EstimateLegend drawn={drawn} averaged={kind === 'averaged'} /> : undefined}
-      note={chart?.note}
-      measuring={chart?.incomplete}
       placeholder={
         kind === 'lost' ? 'What each set has lost.' : "The archive's own estimates against the true distance."
       }
-      {...{ heading, drawn }}
+      {...{ chart, heading, drawn }}
     />
   );
 }
@@ -171,10 +170,8 @@ function QualityChart({ info }: ChartProps): ReactElement {
       part="quality"
       name={entry.label}
       generations={info.generations}
-      note={chart?.note ?? (curves && describeEstimates(curves))}
-      measuring={chart?.incomplete}
       placeholder="How good each set is."
-      {...{ heading, drawn }}
+      {...{ chart, heading, drawn }}
     />
   );
 }

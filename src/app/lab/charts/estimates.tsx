@@ -15,7 +15,7 @@ export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve
   const names = { truth: 'True distance', delta: 'Δ', estimate: averaged ? 'd2' : 'h', resets: 'Reset', value: '' };
   const named = curves
     .filter(({ y }) => y.some((value) => value !== null))
-    .map(({ set, role, x, y, unfinished }) => {
+    .map(({ set, role, x, y }) => {
       const style = styleOfSet(palette, set);
       const colour =
         alone && role === 'truth' ? palette.ink : alone && role === 'estimate' ? palette.series[4] : style.colour;
@@ -24,7 +24,6 @@ export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve
         colour,
         x,
         y,
-        unfinished,
         dash: DASHES[role],
         width: role === 'truth' ? 1.3 : 1.8,
         name: alone ? names[role] : `${names[role]}, ${labels[set - 1]}`,

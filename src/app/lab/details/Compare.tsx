@@ -30,20 +30,20 @@ function numeric(
 
 function scoreColumn({ standings, indicators }: Comparison, index: number, { label, summary, better }: Entry): Column {
   const value = ({ scores }: Standing): number | undefined => scores[index].value ?? undefined;
-  const values = standings.flatMap((row) => value(row) ?? []);
+  const values = standings.flatMap((row) => (row.isUnbounded ? [] : (value(row) ?? [])));
   const best = new Set(values).size > 1 && (better === 'higher' ? Math.max(...values) : Math.min(...values));
   const cell = (row: Standing): ReactNode => {
     const { value: score, estimated, note } = row.scores[index];
     const text = score === null ? '–' : `${estimated ? '≈ ' : ''}${formatNumber(score)}`;
     const shown = note ? <Term means={note}>{text}</Term> : text;
-    return score === best ? <b>{shown}</b> : shown;
+    return score === best && !row.isUnbounded ? <b>{shown}</b> : shown;
   };
   const { label: symbol, terms } = indicators[index];
   const direction = better === 'higher' ? 'Higher' : 'Lower';
   return {
     id: `score ${index}`,
     header: terms ? `${symbol} (${terms})` : symbol,
-    help: `${label}. ${summary} ${direction} is better; the best is bold.`,
+    help: `${label}. ${summary} ${direction} is better; the best is bold, leaving an unbounded archive aside.`,
     value,
     cell,
   };

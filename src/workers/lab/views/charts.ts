@@ -2,7 +2,7 @@ import type { Estimates } from '../../../engine/archivers/archiver.ts';
 import type { Analysis } from '../../../engine/run/analysis.ts';
 import { TRUE_DISTANCES } from '../../../engine/run/curves.ts';
 import type { Metric } from '../../../engine/run/metric.ts';
-import { setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
+import { latestGeneration, setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
 import type { Chart, Curve } from './results-protocol.ts';
 
 /** More points than this are no sharper on a screen. */
@@ -33,7 +33,7 @@ export function sizeChart({ recording }: Analysis): Chart {
     }
     return curve;
   });
-  return { curves, incomplete: false };
+  return { curves, incomplete: false, latest: latestGeneration(recording) };
 }
 
 /** Measures the checkpoints in order until time is up; what was measured is remembered for the next request. */
@@ -47,21 +47,25 @@ export function metricChart(analysis: Analysis, metric: Metric, sets = setsOf(an
     if (performance.now() > deadline) break;
   }
 
-  const curves = measured.map(({ points, isBehind }, i): Curve => {
+  const curves = measured.map(({ points }, i): Curve => {
     const estimated = points.map((point) => point.estimated ?? false);
     return {
       set: sets[i],
       role: 'value',
       x: points.map(({ generation }) => generation),
       y: points.map(({ value }) => value),
-      unfinished: isBehind,
       ...(estimated.includes(true) && { estimated }),
     };
   });
   const incomplete = behind().length > 0;
   const empty = curves.every(({ y }) => y.filter((value) => value !== null).length < Math.min(2, y.length));
   const reason = measured.flatMap(({ points }) => points).find(({ value, note }) => value === null && note)?.note;
-  return { curves, incomplete, note: empty && !incomplete ? reason : undefined };
+  return {
+    curves,
+    incomplete,
+    latest: latestGeneration(analysis.recording),
+    note: empty && !incomplete ? reason : undefined,
+  };
 }
 
 /** Δ is one value an objective; as a distance it is the norm of that vector. */
@@ -102,5 +106,5 @@ export function estimatesChart(analysis: Analysis, quantity: 'max' | 'euclidean'
   });
   const measured = metricChart(analysis, truth, sets);
   const truths = measured.curves.map((curve): Curve => ({ ...curve, role: 'truth' }));
-  return { curves: [...truths, ...own], incomplete: measured.incomplete };
+  return { curves: [...truths, ...own], incomplete: measured.incomplete, latest: measured.latest };
 }

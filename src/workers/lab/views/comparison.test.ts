@@ -48,7 +48,7 @@ describe.each([
 it('claims no completeness from a file that lacks the solutions found', () => {
   const run = analyse({ ...small, problem: { id: 'dent' }, archivers: [{ id: 'hausdorff' }], history: 'curves' });
   const [sentence] = compare(restoreRun(writeRunFile(run))).standings[1].sentences;
-  expect(sentence).toMatch(/^The archiver's own estimate Δ/);
+  expect(sentence).toMatch(/^Its own estimate Δ/);
 });
 
 it('answers a goal with its region, and does not rank the unbounded archive', () => {

@@ -4,7 +4,7 @@ import { hasAllObjectives, latestGeneration, rowsBy, type Recording } from '../.
 import type { RunSpec } from '../../../engine/run/spec.ts';
 import type { Comparison, Standing } from './results-protocol.ts';
 import { conclusionsOf, sentencesOf } from './sentences.ts';
-import { scoreOf, shownSets, type Scene, type ShownSet } from './sets.ts';
+import { isUnbounded, scoreOf, shownSets, type Scene, type ShownSet } from './sets.ts';
 
 function secondsOf(
   recording: Recording,
@@ -38,6 +38,7 @@ function standingOf(scene: Scene, shown: ShownSet, sentences: string[]): Standin
   const standing = {
     ...name,
     size: rows.length,
+    isUnbounded: isUnbounded(scene, name),
     scores: spec.indicators.map((indicator) => scoreOf(scene, shown, indicator)),
     dominated: hasAllObjectives(recording) ? analysis.dominatedAmong(rows, generation).length : null,
     seconds: secondsOf(recording, generation, shown),

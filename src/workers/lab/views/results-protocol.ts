@@ -7,6 +7,8 @@ import type { Lens, SetName, Viewpoint } from '../protocol.ts';
 
 export interface Standing extends SetName {
   size: number;
+  /** It keeps every non-dominated solution, and so competes with no other set. */
+  isUnbounded: boolean;
   scores: Measurement[];
   dominated: number | null;
   peakSize?: number;
@@ -43,12 +45,12 @@ export interface Curve {
   y: (number | null)[];
   /** Which points are estimates, if any is. */
   estimated?: boolean[];
-  /** It has not yet been measured as far as the run has got. */
-  unfinished?: boolean;
 }
 
 export interface Chart {
   curves: Curve[];
+  /** How far the run had got. */
+  latest?: number;
   /** Time ran out before every point was measured; asking again continues. */
   incomplete: boolean;
   note?: string;

@@ -5,13 +5,9 @@ import { findingsOf } from '../../../engine/explain/findings.ts';
 import { headlineOf, questionOf, type Contender } from '../../../engine/explain/headline.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
 import type { Points } from '../../../engine/points/points.ts';
-import { UNBOUNDED } from '../../../engine/run/best-known.ts';
 import { hasAllObjectives } from '../../../engine/run/recording.ts';
 import type { SetName } from '../protocol.ts';
-import { scoreOf, type Scene, type ShownSet } from './sets.ts';
-
-const isUnbounded = ({ spec }: Scene, { kind, set }: SetName): boolean =>
-  kind === 'archive' && spec.archivers[set - 1].id === UNBOUNDED;
+import { isUnbounded, scoreOf, type Scene, type ShownSet } from './sets.ts';
 
 /** For each set, its sentences. */
 export function sentencesOf(scene: Scene, sets: ShownSet[]): string[][] {
@@ -40,7 +36,7 @@ function nameInSentence({ kind, label }: SetName): string {
   return `the ${label[0].toLowerCase()}${label.slice(1).replace(/: (.*)/, ' by $1')}`;
 }
 
-function headline(scene: Scene, sets: ShownSet[], indicator: ComponentSpec): string | undefined {
+function headline(scene: Scene, sets: ShownSet[], indicator: ComponentSpec): string[] {
   const listed = scene.spec.indicators;
   const label = indicatorLabels(listed)[listed.indexOf(indicator)] ?? indicatorLabels([indicator])[0];
   const contenders = sets
@@ -60,6 +56,5 @@ export function conclusionsOf(scene: Scene, sets: ShownSet[]): string[] {
   const { source, setting } = analysis.recording.plan;
   if (generation !== source.generations) return [];
   const question = questionOf(spec, setting.objectives);
-  const answer = question && headline(scene, sets, question);
-  return [...(answer ? [answer] : []), ...findingsOf(analysis, generation)];
+  return [...(question ? headline(scene, sets, question) : []), ...findingsOf(analysis, generation)];
 }

@@ -5,6 +5,7 @@ import { labelsOf } from '../../../engine/explain/labels.ts';
 import type { Measurement } from '../../../engine/indicators/indicator.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
 import type { Analysis } from '../../../engine/run/analysis.ts';
+import { UNBOUNDED } from '../../../engine/run/best-known.ts';
 import { membersOf, POPULATION, setsOf } from '../../../engine/run/recording.ts';
 import type { RunSpec } from '../../../engine/run/spec.ts';
 import { selections } from '../../../engine/selection/registry.ts';
@@ -79,3 +80,6 @@ export function scoreOf(
     ? analysis.measure({ indicator }, rows, generation)
     : analysis.glance({ indicator }, name.set, generation);
 }
+
+export const isUnbounded = ({ spec }: Scene, { kind, set }: SetName): boolean =>
+  kind === 'archive' && spec.archivers[set - 1].id === UNBOUNDED;
