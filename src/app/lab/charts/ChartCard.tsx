@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js';
 import { useMemo, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Chart, ChartRequest, Curve } from '../../../workers/lab/views/results-protocol.ts';
+import type { Chart, ChartRequest } from '../../../workers/lab/views/results-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
 import { LINE_MARGIN, lineFigure, type Line } from '../../plots/lines.ts';
 import { Mark } from '../../plots/Mark.tsx';
@@ -15,7 +15,7 @@ import { isStopped } from '../life/machine.ts';
 import { scrub } from '../state/playback.ts';
 import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
-import { useClaimedGeneration } from '../state/shown.ts';
+import { useClaimedGeneration, useShownInfo } from '../state/shown.ts';
 import { useView, type Range } from '../state/view.ts';
 import './charts.css';
 
@@ -37,7 +37,7 @@ export const useChart = (part: keyof typeof CHARTS, request: ChartRequest): Char
   );
 
 export interface Drawn {
-  lines: (Line & Pick<Curve, 'estimated'>)[];
+  lines: Line[];
   /** Generations marked along the foot. */
   ticks?: { name: string; colour: string; x: number[] }[];
   log?: boolean;
@@ -64,7 +64,7 @@ const { l, r, t, b } = LINE_MARGIN;
 const ESTIMATES =
   'Exact values at every generation would take too long, so from here on some curves are seeded estimates. Each ends at the final value in the table. More effort, under Measures, keeps them exact for longer.';
 
-function firstEstimate(lines: Drawn['lines']): number | undefined {
+function firstEstimate(lines: Line[]): number | undefined {
   const starts = lines.flatMap(({ x, estimated }) => (estimated ? x[estimated.indexOf(true)] : []));
   return starts.length > 0 ? Math.min(...starts) : undefined;
 }
@@ -134,6 +134,11 @@ export function ChartCard({
 
   const progress = useRun(({ life }) => (isStopped(life) ? 'Incomplete' : 'Measuring…'));
   const estimatedFrom = firstEstimate(drawn?.lines ?? []);
+  const info = useShownInfo();
+  const caveats = [
+    estimatedFrom && `Holds estimates from generation ${formatCount(estimatedFrom)} on.`,
+    isBehind && 'Not yet measured to its end.',
+  ];
 
   const seek = ({ clientX, currentTarget }: MouseEvent<HTMLElement>): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -149,7 +154,13 @@ export function ChartCard({
       <header>
         {heading}
         <span className="spacer" />
-        <SaveFigure name={name} figure={figure} titles={['Generation', name]} />
+        <SaveFigure
+          name={name}
+          title={info && `${name}: ${info.title}`}
+          note={caveats.filter(Boolean).join(' ') || undefined}
+          figure={figure}
+          titles={['Generation', name]}
+        />
         <EnlargeButton part={part} name={name} />
       </header>
       {enlarged && !legend && (

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Chart, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
+import type { Line } from '../../plots/lines.ts';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
 import { Checkbox, Select } from '../../ui/choices.tsx';
 import { Term, Tip } from '../../ui/Tip.tsx';
@@ -24,7 +25,7 @@ const MIDDLE_CHARTS: Record<Middle, string> = {
   lost: 'Dominated members',
 };
 
-function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Drawn['lines'] {
+function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Line[] {
   return curves.map(({ set, x, y, estimated }) => ({
     name: labels[set - 1] ?? 'Population',
     x,
