@@ -33,6 +33,8 @@ describe.each([
       const found = nondominated(feasible).map((i) => feasible[i]);
       for (const { set, sentences } of standings.slice(1)) {
         const members = [...membersOf(analysis.recording, set, generation)].map((row) => vectors[row]);
+        expect(sentences).toHaveLength(members.length > 0 ? 1 : 0);
+        if (members.length === 0) continue;
         const apart = (a, b) => Math.max(...a.map((value, m) => Math.abs(value - b[m]) / units[m]));
         const gap = Math.max(...found.map((point) => Math.min(...members.map((member) => apart(point, member)))));
         const said = Number(/within ([\d.,]+)/.exec(sentences[0])?.[1].replaceAll(',', '') ?? 0);
