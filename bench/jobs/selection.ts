@@ -81,4 +81,30 @@ const preference: Job = {
   check: (rows, _, [log]) => checkRegion(rows, log),
 };
 
-export const selection: Group = { name: 'selection', jobs: [distance, preference] };
+const hasRows =
+  (k: number): Job['check'] =>
+  (rows) =>
+    new Set(rows).size === k ? undefined : `there are ${new Set(rows).size} distinct rows, not ${k}`;
+
+function timed(id: string, k: number, count: number, objectives: number, seconds: number): Job {
+  return {
+    name: `selection/${id}-${k}-of-${count}-${objectives}`,
+    inputs: () => [sphere(count, objectives)],
+    task:
+      ([points]) =>
+      () =>
+        select(points, { id, k }),
+    check: hasRows(k),
+    seconds,
+  };
+}
+
+export const selection: Group = {
+  name: 'selection',
+  jobs: [
+    distance,
+    preference,
+    ...[2, 3, 5].flatMap((M) => [timed('cover', 10, 10_000, M, 0.3), timed('cover', 100, 100_000, M, 5)]),
+    timed('hypervolume-estimate', 275, 100_000, 10, 5),
+  ],
+};

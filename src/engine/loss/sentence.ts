@@ -35,8 +35,8 @@ export function lossSentence({ loss, margins }: Loss, { size, among, names }: Lo
 }
 
 /** What a lower bound proves of every set of `size` solutions. Undefined if it proves nothing. */
-export function boundSentence(loss: number, lowerBound: number, size: number): string | undefined {
+export function boundSentence(loss: number, lowerBound: number, size: number, pinned = false): string | undefined {
   if (lowerBound <= 0) return undefined;
-  const opening = `No choice of ${formatCount(size)} loses less`;
+  const opening = `No choice of ${formatCount(size)}${pinned ? ' with the pinned ones' : ''} loses less`;
   return lowerBound >= loss ? `${opening}.` : `${opening} than ${rounded(100 * lowerBound, -1)}%.`;
 }

@@ -2,7 +2,8 @@
 import { real } from '../descriptors/fields.ts';
 import { nondominatedIndices } from '../dominance/nondominated.ts';
 import { toShares } from '../loss/scale.ts';
-import { boundingBox, countOf, gather, range, type Points } from '../points/points.ts';
+import { plural } from '../messages/text.ts';
+import { boundingBox, countOf, gather, range, subsetOf, type Points } from '../points/points.ts';
 import { mix } from '../problems/fronts/mixing.ts';
 
 export const alphaParameter = real({
@@ -15,11 +16,10 @@ export const alphaParameter = real({
   advanced: true,
 }).default(0);
 
-/** The candidates that `alpha` leaves, ascending. With 0, all. */
-export function alphaSurvivors(candidates: Points, alpha: number): Int32Array {
-  if (alpha === 0) return range(countOf(candidates));
-  const front = nondominatedIndices(candidates);
-  const points = gather(candidates, front);
+/** Of the candidates at `front`, which are the non-dominated ones, those that `alpha` leaves. Ascending. */
+export function alphaSurvivors(candidates: Points, alpha: number, front = nondominatedIndices(candidates)): Int32Array {
+  if (alpha === 0) return front;
+  const points = subsetOf(candidates, front);
   const mixed = toShares(points, boundingBox(points));
   const { data, dimension } = mixed;
   for (let at = 0; at < data.length; at += dimension) mix(data.subarray(at, at + dimension), dimension, alpha);
@@ -41,7 +41,7 @@ const MUCH = 0.5;
 
 /** Whether outliers stretch a range of these non-dominated candidates, and with it the scale of every selection. */
 export function adviseAlpha(candidates: Points): AlphaAdvice | undefined {
-  const kept = alphaSurvivors(candidates, ADVISED);
+  const kept = alphaSurvivors(candidates, ADVISED, range(countOf(candidates)));
   const dropped = countOf(candidates) - kept.length;
   // Of a handful, any one may set a range.
   if (dropped === 0 || kept.length < 2 * candidates.dimension) return undefined;
@@ -50,4 +50,13 @@ export function adviseAlpha(candidates: Points): AlphaAdvice | undefined {
   const shares = upper.map((high, m) => (box.upper[m] > box.lower[m] ? high - lower[m] : 1));
   const remaining = Math.min(...shares);
   return remaining <= MUCH ? { alpha: ADVISED, dropped, objective: shares.indexOf(remaining), remaining } : undefined;
+}
+
+/** `names` are the objectives'. */
+export function alphaSentence({ dropped, objective, remaining }: AlphaAdvice, names: readonly string[]): string {
+  const share = remaining < 0.01 ? 'under 1%' : `about ${Math.round(100 * remaining)}%`;
+  return (
+    `Without ${plural(dropped, 'solution that gives', 'solutions that give')} up much for very little, ` +
+    `the range of ${names[objective]} would be ${share} of what it is.`
+  );
 }

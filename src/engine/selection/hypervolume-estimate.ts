@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { integer } from '../descriptors/fields.ts';
-import { clamp, cos, log } from '../numbers/math.ts';
+import { clamp } from '../numbers/math.ts';
 import type { Random } from '../numbers/random.ts';
-import { countOf, type Points } from '../points/points.ts';
+import { countOf, range, type Points } from '../points/points.ts';
 import { Kernel } from '../wasm/kernel.ts';
 import { RAYS_MODULE } from '../wasm/rays.generated.ts';
 import { takeLazily } from './lazy-greedy.ts';
@@ -11,10 +11,9 @@ import { defineSelection } from './selection.ts';
 import { chooseScaled, REFERENCE, subsetSize } from './subset.ts';
 
 interface Functions {
-  begin(objectives: number, directions: number, inverses: number): void;
-  cast(point: number, rays: number, reference: number): void;
+  begin(objectives: number, directions: number, inverses: number, reference: number): void;
   shorten(point: number, rays: number, first: number, last: number): void;
-  volume(rays: number): number;
+  volume(point: number, rays: number): number;
 }
 
 const kernel = new Kernel<Functions>(RAYS_MODULE);
@@ -25,14 +24,18 @@ const BLOCK = 16;
 /** Small tasks can afford a finer estimate. */
 const defaultDirections = (count: number, k: number): number => clamp(2e9 / (count * (k + 100)), 100, 1000);
 
-/** A row for each objective: 1 ÷ that coordinate of each direction, drawn uniformly from the positive unit sphere. */
+/**
+ * A row for each objective: 1 ÷ that coordinate of each direction. The directions end on the far faces of the unit cube,
+ * as a Latin hypercube, and are stretched to each candidate's box. The paper's, uniform on a sphere, seldom reach the far
+ * corner of a box of ten objectives, where most of its volume is.
+ */
 function inverseDirections(count: number, dimension: number, random: Random): Float32Array {
-  const inverses = new Float32Array(count * dimension);
-  const normal = (): number => Math.sqrt(-2 * log(1 - random.next())) * cos(2 * Math.PI * random.next());
-  for (let i = 0; i < count; i++) {
-    const direction = Array.from({ length: dimension }, () => Math.abs(normal()) + 1e-9);
-    const length = Math.sqrt(direction.reduce((sum, value) => sum + value * value, 0));
-    direction.forEach((value, m) => (inverses[m * count + i] = length / value));
+  const inverses = new Float32Array(count * dimension).fill(1);
+  for (let m = 0; m < dimension; m++) {
+    const free = random.shuffle(range(count).filter((direction) => direction % dimension !== m));
+    free.forEach(
+      (direction, stratum) => (inverses[m * count + direction] = free.length / (stratum + 1 - random.next())),
+    );
   }
   return inverses;
 }
@@ -52,9 +55,10 @@ const selectByEstimate = (candidates: Points, k: number, wanted: number | undefi
     const raysAt = inversesAt + (dimension * directions) / 2;
     const memory = kernel.numbers(raysAt + (count * directions) / 2);
     memory.set(data, pointsAt);
-    new Float32Array(memory.buffer).set(inverseDirections(directions, dimension, random), 2 * inversesAt);
-    const { begin, cast, shorten, volume } = kernel.functions;
-    begin(dimension, directions, 8 * inversesAt);
+    const singles = new Float32Array(memory.buffer).fill(1, 2 * raysAt, 2 * raysAt + count * directions);
+    singles.set(inverseDirections(directions, dimension, random), 2 * inversesAt);
+    const { begin, shorten, volume } = kernel.functions;
+    begin(dimension, directions, 8 * inversesAt, REFERENCE);
     const addressOf = (start: number, index: number): number => 8 * (start + index * dimension);
     const raysOf = (index: number): number => 8 * raysAt + 4 * index * directions;
 
@@ -65,9 +69,8 @@ const selectByEstimate = (candidates: Points, k: number, wanted: number | undefi
       const [first, last] = [addressOf(picksAt, met[index]), addressOf(picksAt, chosen.length)];
       shorten(addressOf(pointsAt, index), raysOf(index), first, last);
       met[index] = chosen.length;
-      return -volume(raysOf(index));
+      return -volume(addressOf(pointsAt, index), raysOf(index));
     };
-    for (let index = 0; index < count; index++) cast(addressOf(pointsAt, index), raysOf(index), REFERENCE);
     const costs = new Float64Array(count).map((_, index) => costOf(index));
     takeLazily(costs, k, costOf, (index) => {
       memory.set(data.subarray(index * dimension, (index + 1) * dimension), picksAt + chosen.length * dimension);

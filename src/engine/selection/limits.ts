@@ -48,7 +48,7 @@ export const coverLimit = (objectives: number, k: number): Limit =>
   productLimit('cover', objectives <= 8 ? Infinity : 1e9, objectives, k, `ask for fewer rows, or ${OTHER_METHODS}`);
 
 export const optimalLimit = (k: number): Limit =>
-  productLimit('hypervolume-optimal', 2e9, 2, k, 'lower k, or use the hypervolume method');
+  productLimit('hypervolume-optimal', 1e9, 2, k, 'lower k, or use the hypervolume method');
 
 export function kneeLimit(objectives: number, k: number): Limit {
   const bounded = productLimit('knee', 1e10, objectives, k, 'lower k, or thin the set with another method first');

@@ -1,6 +1,5 @@
 /** A selection together with what it loses. */
 import type { ComponentSpec } from '../descriptors/descriptor.ts';
-import { nondominatedIndices } from '../dominance/nondominated.ts';
 import { lossOnScale, type Loss } from '../loss/loss.ts';
 import { InputError } from '../messages/errors.ts';
 import { countOf, gather, subsetOf, type Points } from '../points/points.ts';
@@ -30,8 +29,8 @@ interface Field {
   options: CoverOptions;
 }
 
-function fieldOf(points: Points, alpha: number, pinned: readonly number[]): Field {
-  const front = alpha === 0 ? nondominatedIndices(points) : alphaSurvivors(points, alpha);
+function fieldOf(points: Points, alpha: number, pinned: readonly number[], all?: Int32Array): Field {
+  const front = alphaSurvivors(points, alpha, all);
   const indices = pinned.length === 0 ? front : Int32Array.from(new Set([...front, ...pinned])).sort();
   // A pinned row that `alpha` drops needs no covering, and must not stretch the scale.
   const targets = alpha > 0 && indices.length > front.length ? gather(points, front) : undefined;
@@ -39,15 +38,19 @@ function fieldOf(points: Points, alpha: number, pinned: readonly number[]): Fiel
   return { indices, candidates: subsetOf(points, indices), among: front.length, options };
 }
 
-/** Applies a resolved selection to the non-dominated ones of any points, of which there is at least one. */
+/**
+ * Applies a resolved selection to the non-dominated ones of any points, of which there is at least one. A caller who has
+ * their indices already passes them as `front`.
+ */
 export function suggest(
   points: Points,
   method: ComponentSpec,
   seed: number,
   pinned: readonly number[] = [],
+  front?: Int32Array,
 ): Suggestion {
   const { alpha = 0, ...plain } = method;
-  const { indices, candidates, among, options } = fieldOf(points, alpha as number, pinned);
+  const { indices, candidates, among, options } = fieldOf(points, alpha as number, pinned, front);
   if (method.id === coverSelection.id) {
     const { lowerBound, ...found } = cover(candidates, coverGoal(plain as { k?: number }), options);
     return { ...found, indices: found.indices.map((i) => indices[i]), among, lowerBound: lowerBound() };

@@ -1,28 +1,20 @@
 // AssemblyScript: the inner loops of selection/hypervolume-estimate.ts. Arguments of type usize are byte addresses.
-// Rays are f32, sixteen at a time. The memory starts with scratch space: 8 bytes an objective.
+// A ray is an f32: the share of the way across its point's box that is still free. They go sixteen at a time.
+// The memory starts with scratch space: 8 bytes an objective.
 
 let dimension: usize = 0;
 /** Of one f32 a direction. */
 let rowBytes: usize = 0;
 /** A row for each objective: 1 ÷ that coordinate of each direction. */
 let inverses: usize = 0;
+/** In every objective. A point's box reaches from it to here. */
+let reference: f64 = 0;
 
-export function begin(objectives: usize, directions: usize, inversesAt: usize): void {
+export function begin(objectives: usize, directions: usize, inversesAt: usize, referenceValue: f64): void {
   dimension = objectives;
   rowBytes = 4 * directions;
   inverses = inversesAt;
-}
-
-/** Lets the rays from `point` run until they leave the reference box. */
-export function cast(point: usize, rays: usize, reference: f64): void {
-  for (let at: usize = 0; at < rowBytes; at += 16) v128.store(rays + at, f32x4.splat(Infinity));
-  for (let m: usize = 0; m < dimension; m++) {
-    const room = f32x4.splat(f32(reference - load<f64>(point + 8 * m)));
-    const row = inverses + m * rowBytes;
-    for (let at: usize = 0; at < rowBytes; at += 16) {
-      v128.store(rays + at, f32x4.pmin(v128.load(rays + at), f32x4.mul(room, v128.load(row + at))));
-    }
-  }
+  reference = referenceValue;
 }
 
 /** Ends the rays where they enter what one of the points from `first` to before `last` dominates. */
@@ -32,7 +24,8 @@ export function shorten(point: usize, rays: usize, first: usize, last: usize): v
     // Only the objectives in which the other point is worse can keep a ray out.
     let end: usize = 0;
     for (let m: usize = 0; m < dimension; m++) {
-      const gap = load<f64>(other + 8 * m) - load<f64>(point + 8 * m);
+      const own = load<f64>(point + 8 * m);
+      const gap = (load<f64>(other + 8 * m) - own) / (reference - own);
       store<f32>(end, f32(gap));
       store<usize>(end, inverses + m * bytes, 4);
       end += 8 * usize(gap > 0);
@@ -59,8 +52,8 @@ export function shorten(point: usize, rays: usize, first: usize, last: usize): v
   }
 }
 
-/** The sum of the rays' lengths to the power of the dimension, which is in proportion to the volume that they sweep. */
-export function volume(rays: usize): f64 {
+/** In proportion to the free volume of the point's box: a ray sweeps its length to the power of the dimension. */
+export function volume(point: usize, rays: usize): f64 {
   let sum = f64x2.splat(0);
   for (let at = rays, end = rays + rowBytes; at < end; at += 16) {
     let low = f64x2.promote_low_f32x4(v128.load64_zero(at));
@@ -77,5 +70,7 @@ export function volume(rays: usize): f64 {
     }
     sum = f64x2.add(sum, f64x2.add(lowPower, highPower));
   }
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  let free = f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  for (let m: usize = 0; m < dimension; m++) free *= reference - load<f64>(point + 8 * m);
+  return free;
 }

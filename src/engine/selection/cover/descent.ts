@@ -30,13 +30,15 @@ export class Descent {
     let best = start;
     for (let stride = LOSS_STRIDE; problem.work < end && best.loss > floor;) {
       const limit = Math.max(floor, Math.min(justBelow(best.loss), best.loss - stride * (best.loss - floor)));
+      const before = best.loss;
       search.restart(best.members, limit);
       // A choice that misses the limit may still be the best so far.
       const reached = this.attempt(limit, best.loss, Math.min(end, problem.work + PATIENCE * budget), (loss) => {
         if (loss < best.loss) best = { members: [...search.members], loss };
       });
       if (reached) best = { members: [...search.members], loss: survey.lossOf(search.members, limit) };
-      else stride = Math.max(LEAST_STRIDE, stride * SHRINK);
+      // Only an attempt that gains next to nothing shows that the stride is too long.
+      else if (best.loss > before - (before - limit) / 4) stride = Math.max(LEAST_STRIDE, stride * SHRINK);
     }
     return best;
   }

@@ -1,8 +1,9 @@
 /** Proves that no k candidates cover some of the targets within a limit, and so that none cover all. */
-import { range } from '../../points/points.ts';
+import { lexicographicOrder } from '../../points/lexicographic-order.ts';
+import { gather, range } from '../../points/points.ts';
 import { justBelow, type CoverProblem } from './problem.ts';
 import { SetCover, type Verdict } from './set-cover.ts';
-import type { Witnesses } from './witnesses.ts';
+import { Survey } from './survey.ts';
 
 /** Listing what covers what may take this share of a decision's budget. */
 const LISTING = 0.3;
@@ -43,46 +44,85 @@ export function decide(
   return whole || verdict === 'impossible' ? verdict : 'unknown';
 }
 
-/** Whether k + 1 of the targets, taken greedily in their order, have no two that one candidate covers. */
-function packs(problem: CoverProblem, targets: readonly number[], k: number, limit: number, budget: number): boolean {
+/** Takes the targets in their order, up to k + 1, such that no candidate covers two of them. */
+function pack(problem: CoverProblem, targets: Iterable<number>, k: number, limit: number, budget: number): number[] {
   const end = problem.work + budget;
   const taken = new Uint8Array(problem.candidateCount);
   const isTaken = (candidate: number): boolean => taken[candidate] === 1;
-  let packed = 0;
+  const take = (candidate: number): boolean => {
+    taken[candidate] = 1;
+    return false;
+  };
+  const packed: number[] = [];
   for (const target of targets) {
-    if (packed > k || problem.work > end) break;
+    if (packed.length > k || problem.work > end) break;
     if (problem.pinnedGap(target) <= limit || problem.someCoverer(target, limit, isTaken)) continue;
-    problem.someCoverer(target, limit, (candidate) => !(taken[candidate] = 1));
-    packed++;
+    problem.someCoverer(target, limit, take);
+    packed.push(target);
   }
-  return packed > k;
+  return packed;
 }
 
-/** The highest limit between `low` and `high` that bisection finds to be out of reach, or `low`. */
-function highest(low: number, high: number, trials: number, isOutOfReach: (limit: number) => boolean): number {
-  if (trials === 0) return low;
-  const middle = (low + high) / 2;
-  if (isOutOfReach(middle)) return highest(middle, high, trials - 1, isOutOfReach);
-  return highest(low, middle, trials - 1, isOutOfReach);
+/** Orders that pack tightly: from the rim of the front inwards, where few candidates cover a target, and in sweeps. */
+function packingOrders({ targets, dimension }: CoverProblem, some: ArrayLike<number>, loss: number): Int32Array[] {
+  const points = gather(targets, some);
+  const room = new Float64Array(some.length).fill(1);
+  points.data.forEach((value, at) => (room[Math.floor(at / dimension)] *= value + Math.abs(loss) / 2));
+  const orders = [
+    lexicographicOrder({ data: room, dimension: 1 }),
+    lexicographicOrder(points),
+    lexicographicOrder(points, 1),
+  ];
+  return orders.map((order) => order.map((position) => some[position]));
 }
 
-const PACKINGS = 8;
-const DECISIONS = 4;
+const BISECTIONS = 7;
+/** Up to so many targets, a packing may use any, and not only the witnesses. */
+const FEW_TARGETS = 3000;
+/** With more members, an exact search of a large set proves no more than a packing does. */
+const FEW_MEMBERS = 30;
+/** Each proof tries to close this share of what lies between the bound and the loss, or all if that is little. */
+const ADVANCE = 0.25;
+const LITTLE = 0.04;
 
-/** No `k` candidates have a lower loss than this. It is `loss`, which some reach, where that is proved the least. */
+/**
+ * No `k` candidates have a lower loss than this; it is `loss`, which some reach, where that is proved the least. First,
+ * k + 1 targets that need a candidate each. Then exact searches on a growing list of targets, while the budget lasts.
+ */
 export function lowerBound(
   problem: CoverProblem,
-  witnesses: Witnesses,
+  witnesses: number[],
   k: number,
   loss: number,
   budget: number,
 ): number {
-  const { weights } = witnesses;
-  const hardest = witnesses.targets.toSorted((a, b) => weights[b] - weights[a]);
-  const all = [...hardest, ...range(problem.targetCount).filter((target) => weights[target] === 0)];
-  const share = budget / (DECISIONS + 2);
-  const isImpossible = (limit: number): boolean => decide(problem, hardest, k, limit, share) === 'impossible';
-  if (isImpossible(justBelow(loss))) return loss;
-  const packed = highest(problem.floor, loss, PACKINGS, (limit) => packs(problem, all, k, limit, share / 4));
-  return highest(packed, loss, DECISIONS, isImpossible);
+  const few = problem.targetCount <= Math.max(FEW_TARGETS, 10 * k);
+  const orders = packingOrders(problem, few ? range(problem.targetCount) : witnesses, loss);
+  let bound = problem.floor;
+  let hard: number[] = [];
+  for (let trial = 0, high = loss; trial < BISECTIONS; trial++) {
+    const limit = (bound + high) / 2;
+    let packed: number[] = [];
+    for (const order of orders) if (packed.length <= k) packed = pack(problem, order, k, limit, budget / BISECTIONS);
+    if (packed.length > k) [bound, hard] = [limit, packed];
+    else high = limit;
+  }
+  if (k > FEW_MEMBERS && !few) return bound;
+
+  const survey = new Survey(problem);
+  for (const end = problem.work + budget; problem.work < end;) {
+    const isLast = loss - bound <= LITTLE * Math.abs(loss);
+    const limit = isLast ? justBelow(loss) : bound + ADVANCE * (loss - bound);
+    const verdict = decide(problem, hard, k, limit, end - problem.work);
+    if (verdict === 'unknown') break;
+    if (verdict === 'impossible') {
+      if (isLast) return loss;
+      bound = limit;
+      continue;
+    }
+    const { missed } = survey.check(verdict, Infinity, limit);
+    if (missed.length === 0) break;
+    hard = [...hard, ...missed];
+  }
+  return bound;
 }

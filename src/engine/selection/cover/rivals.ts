@@ -16,7 +16,7 @@ import { inclusionLimit, removalLimit } from '../limits.ts';
 import type { SelectionDescriptor } from '../selection.ts';
 
 /** With more candidates the others together would take longer than `cover` itself. */
-const MOST_CANDIDATES = 2000;
+const MOST_CANDIDATES = 1000;
 const DEFAULT_SEED = 1;
 
 /** The exact hypervolume methods take part while they need a few tenths of a second, where their limits allow a minute. */

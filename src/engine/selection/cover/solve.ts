@@ -1,5 +1,5 @@
 /** Puts the parts of `cover` in order. Here k and the members leave out the pinned points. */
-import { pow } from '../../numbers/math.ts';
+import { clamp, pow } from '../../numbers/math.ts';
 import { range } from '../../points/points.ts';
 import { checkCandidates, coverLimit } from '../limits.ts';
 import { Assignment, settle } from './assignment.ts';
@@ -89,13 +89,15 @@ export class Solver {
     for (const members of rivals()) {
       if (new Assignment(problem, members).loss < best.loss) best = settle(problem, members, k, Infinity);
     }
-    const work = Math.max(EXACT_WORK, this.budgetFor(k)) * 2;
-    return { ...best, lowerBound: () => lowerBound(problem, descent.witnesses, k, best.loss, work) };
+    const work = Math.max(2 * EXACT_WORK, this.budgetFor(k));
+    return { ...best, lowerBound: () => lowerBound(problem, descent.witnesses.targets, k, best.loss, work) };
   }
 
   /** Six times this much gains less than 1%. */
   private budgetFor(k: number): number {
-    const { candidateCount, targetCount } = this.problem;
-    return Math.min(MOST_WORK, 3000 * pow(Math.max(candidateCount, targetCount) * k, 0.6));
+    const { candidateCount, targetCount, dimension } = this.problem;
+    // With many objectives each step takes more.
+    const factor = 2200 * clamp(dimension / 5, 1, 2);
+    return Math.min(MOST_WORK, factor * pow(Math.max(candidateCount, targetCount) * k, 0.6));
   }
 }
