@@ -8,6 +8,8 @@ import { abandonWebGl, canvasesOf, disarmRecovery, lacksContext, releaseContext 
 
 /** A redraw would undo a rotation or a zoom that is under way, so none happens for this long after one. */
 const HOLD_MS = { wheel: 300, release: 80 };
+/** So would a figure that was made before it ended. The plot waits at most this long for a newer one. */
+const OUTDATED_MS = 2000;
 
 const CONFIG: Partial<Config> = {
   displayModeBar: false,
@@ -67,6 +69,7 @@ export class Painter {
   /** Present while the element is a plot. */
   private plotly?: Plotly;
   private heldUntil = 0;
+  private outdated = { order: 0, until: 0 };
   private losses: number[] = [];
   private readonly life = new AbortController();
 
@@ -86,7 +89,8 @@ export class Painter {
   }
 
   get held(): boolean {
-    return performance.now() < this.heldUntil;
+    const { order, until } = this.outdated;
+    return performance.now() < Math.max(this.heldUntil, this.orders.loaded <= order ? until : 0);
   }
 
   /** A plot joins the queue only once its code is here, so that a slow download holds up no other. */
@@ -121,7 +125,12 @@ export class Painter {
       if (!this.plotly) return;
       disarmRecovery(plot);
       if (lacksContext(element)) return this.replaceContext();
-      if (fresh) this.events.onCreate(plot);
+      if (fresh) {
+        plot.on('plotly_relayout', () => {
+          this.outdated = { order: this.orders.given, until: performance.now() + OUTDATED_MS };
+        });
+        this.events.onCreate(plot);
+      }
       newest.onDrawn();
     } catch (error) {
       if (lacksContext(element)) this.replaceContext();
