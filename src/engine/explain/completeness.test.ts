@@ -42,7 +42,7 @@ describe('Δ', () => {
 
   it("is called the archiver's estimate, in the gap's terms, with the generation since which it has held", () => {
     expect(sentence(rising([0.04, 0.04]))).toBe('Its own estimate Δ is 0.040, settled since generation 40.');
-    expect(sentence(rising([12, 0.5]), Infinity, [100, 10])).toContain('Δ is 5 to 12%,');
+    expect(sentence(rising([12, 0.5]), Infinity, [100, 10])).toContain('Δ is 5% to 12%,');
   });
 
   it('has not settled just after a reset, or while it grows or shrinks', () => {

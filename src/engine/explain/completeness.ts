@@ -11,7 +11,7 @@ const LIKE_RANGES = 1.05;
 const LISTED_OBJECTIVES = 4;
 
 /** What a distance of 1 is in each objective. Without it, distances are in the objectives' own units. */
-export type Ranges = readonly number[] | undefined;
+type Ranges = readonly number[] | undefined;
 
 /** Those that the indicators are scaled by, unless they are equal and so one plain distance says it all. */
 export function rangesOf({ normalized, ideal, nadir }: Scale): Ranges {
@@ -74,8 +74,10 @@ export function describeDelta(statuses: Series<ArchiveStatus>, generation: numbe
   const { estimates, size } = statuses.at(generation);
   if (!estimates || size === 0) return undefined;
   const values = estimates.delta.map((value, m) => (ranges ? (100 * value) / ranges[m] : value));
-  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(value, 2));
-  const own = `Its own estimate Δ is ${least === most ? most : `${least} to ${most}`}${ranges ? '%' : ''}`;
+  const [least, most] = [Math.min(...values), Math.max(...values)].map(
+    (value) => formatNumber(value, 2) + (ranges ? '%' : ''),
+  );
+  const own = `Its own estimate Δ is ${least === most ? most : `${least} to ${most}`}`;
   if (statuses.first > 1) return `${own}.`;
 
   const since = settledSince(statuses, generation);

@@ -29,7 +29,7 @@ export function checkpointsOf(recording: Recording): number[] {
   return all.filter((generation) => generation <= latestGeneration(recording));
 }
 
-export interface CurvePoint extends Measurement {
+interface CurvePoint extends Measurement {
   generation: number;
 }
 

@@ -60,6 +60,8 @@ interface ChartCardProps {
 }
 
 const { l, r, t, b } = LINE_MARGIN;
+/** Pixels. With less, the labels of a low chart run into each other. */
+const TICK_HEIGHT = 9;
 
 const ESTIMATES =
   'Exact values at every generation would take too long, so from here on some curves are seeded estimates. Each ends at the final value in the table. More effort, under Measures, keeps them exact for longer.';
@@ -125,6 +127,7 @@ export function ChartCard({
       data,
       layout: {
         ...layout,
+        yaxis: { ...layout.yaxis, nticks: Math.min(6, Math.max(3, Math.floor((size.height - t - b) / TICK_HEIGHT))) },
         yaxis2: { overlaying: 'y', range: [0, 1], visible: false, fixedrange: true },
       },
     };
