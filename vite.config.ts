@@ -7,7 +7,13 @@ export default defineConfig({
   plugins: [react()],
   // Plotly's CommonJS sources expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      // sql.js names two modules of Node, which it never asks for in a browser.
+      onLog: (level, log, report) => (/sql-wasm-inline/.test(log.message) ? undefined : report(level, log)),
+    },
+  },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,

@@ -41,6 +41,10 @@ function fitOf(shape: Shape, options: ReadOptions): number {
   }
 }
 
+function unlessEmpty(error: unknown): undefined {
+  if (!(error instanceof NoTable)) throw error;
+}
+
 /** The caller owns `source`, and closes it when reading ends early. */
 export async function openPoints(
   source: AsyncIterable<Uint8Array>,
@@ -51,19 +55,19 @@ export async function openPoints(
   const notes: string[] = [];
   // If no sheet fits, the nearest one shows what is wrong.
   let nearest: { stream: PointStream; fit: number } | undefined;
-  for await (const grid of gridsOf(counted(source, observer.onProgress), options, notes, observer.onContent)) {
-    checkChoices(grid, options);
-    if (grid.parts?.kind !== 'sheet' || options.sheet !== undefined) return streamOf(grid, options, notes);
-    try {
-      const stream = await streamOf(grid, options, [...notes]);
-      const fit = fitOf(stream.shape, options);
-      if (fit === 2) return stream;
-      if (fit > (nearest?.fit ?? -1)) nearest = { stream, fit };
-    } catch (error) {
-      if (!(error instanceof NoTable)) throw error;
+  try {
+    for await (const grid of gridsOf(counted(source, observer.onProgress), options, notes, observer.onContent)) {
+      checkChoices(grid, options);
+      if (grid.parts?.kind !== 'sheet' || options.sheet !== undefined) return await streamOf(grid, options, notes);
+      const stream = await streamOf(grid, options, [...notes]).catch(unlessEmpty);
+      const fit = stream ? fitOf(stream.shape, options) : -1;
+      if (stream && fit === 2) return stream;
+      if (stream && fit > (nearest?.fit ?? -1)) nearest = { stream, fit };
     }
+  } catch (error) {
+    // A misspelt column is the likelier fault than a later sheet that cannot be read.
+    if (!(error instanceof InputError) || nearest?.fit !== 1) throw error;
   }
-  if (!nearest)
-    throw new InputError('No visible sheet of the workbook has rows of data. The option "sheet" chooses a hidden one.');
-  return nearest.stream;
+  if (nearest) return nearest.stream;
+  throw new InputError('No visible sheet of the workbook has rows of data. The option "sheet" chooses a hidden one.');
 }

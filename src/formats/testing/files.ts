@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { toVectors } from '../../engine/points/points.ts';
 import { Analysis } from '../../engine/run/analysis.ts';
 import { planRun } from '../../engine/run/plan.ts';
@@ -16,9 +17,9 @@ export type Content = string | Uint8Array;
 export const blobOf = (content: Content) => new Blob([content as BlobPart]);
 export const joined = (pieces: Iterable<string>) => [...pieces].join('');
 
-export async function load(content: Content, options: ReadOptions = {}, front?: Content) {
+export async function load(content: Content, options: ReadOptions = {}, trueFront?: Content) {
   const table = await readPointFile(blobOf(content), options);
-  const second = front === undefined ? undefined : await readPointFile(blobOf(front));
+  const second = trueFront === undefined ? undefined : await readPointFile(blobOf(trueFront));
   return datasetOf({ table, layout: layoutOf(table, options), front: second });
 }
 
@@ -34,6 +35,28 @@ export async function read(content: Content, options: ReadOptions = {}) {
     dataset,
   };
 }
+
+/** The file's non-dominated rows by the definition, and of equal ones the first. */
+export async function front(content: Content, options: ReadOptions = {}) {
+  const { dataset } = await read(content, options);
+  const points = toVectors(dataset.objectives);
+  const usable = [...usableRows(dataset.table, dataset)];
+  const covers = (a: number, b: number) => points[a].every((value, m) => value <= points[b][m]);
+  const kept = usable.filter((b) => !usable.some((a) => a !== b && covers(a, b) && (a < b || !covers(b, a))));
+  return kept.map((index) => dataset.rows[index]);
+}
+
+/** A file that `points/fixtures/make.py` wrote. */
+export const fixture = (name: string) => readFileSync(new URL(`../points/fixtures/${name}`, import.meta.url));
+
+/** The objectives in those files. */
+export const F = [
+  [1.5, 9],
+  [2, 4],
+  [3, 5],
+  [7, 0.25],
+  [8, -2],
+];
 
 export const analyse = (spec: unknown, dataset?: FileDataset) =>
   new Analysis(new Runner(planRun(spec, dataset)).complete());

@@ -16,7 +16,7 @@ export function Account({ report: { account, error } }: { report: DataReport }):
   }
   const [first, ...others] = account.shares.map(([count, fate]) => `${formatCount(count)} ${fate}`);
   return (
-    <p className="account" role="status">
+    <p className="account" aria-live="polite">
       <b>{plural(account.total, 'data row')}</b>: <b>{first}</b>
       {others.map((share) => `, ${share}`)}
     </p>

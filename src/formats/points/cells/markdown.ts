@@ -1,7 +1,9 @@
 /** A table between vertical bars with a rule under its header, as in Markdown, Org and psql. */
 import type { Entry, Grid } from './grid.ts';
 
-const isRule = (line: string): boolean => /^[\s|+:=-]+$/.test(line) && /[|+]/.test(line) && /---|===|:-|-:/.test(line);
+/** Short dashes make a rule only between outer bars: without them they are missing values. */
+const isRule = (line: string): boolean =>
+  /^[\s|+:=-]+$/.test(line) && /[|+]/.test(line) && /---|===|:-|-:|^\s*\|(?:\s*-+\s*\|){2}/.test(line);
 
 /** Emphasis and links dress a cell, and are no part of it. */
 const undress = (cell: string): string =>

@@ -26,8 +26,10 @@ export function measuresNothing(header: string, cells: readonly string[]): 'sure
   const words = wordsOf(header);
   const last = words.at(-1) ?? '';
   const values = cells.filter(Boolean).map(Number);
-  if (DATE.test(last) || words.join('').endsWith('timestamp') || (last === 'at' && words.length > 1)) return 'surely';
-  if (words.some((word) => MOMENT.test(word) || DATE.test(word)) && values.every(isUnixTime)) return 'surely';
+  const dated =
+    words.some((word) => DATE.test(word)) && (words.length === 1 || values.every((value) => value > 10_000));
+  if (dated || words.join('').endsWith('timestamp')) return 'surely';
+  if (words.some((word) => MOMENT.test(word)) && values.every(isUnixTime)) return 'surely';
 
   const joined = /^(.+?)(ids?|idx|index|no|nr|num|number)$/.exec(words.join(''));
   const numbersThings = joined !== null && THING.test(joined[1]);

@@ -2,10 +2,11 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/universal';
 import { InputError } from '../../../../engine/messages/errors.ts';
+import { quote } from '../../../../engine/messages/text.ts';
 import { inPieces } from '../../bytes/chunks.ts';
 import { damaged, decoding } from '../../bytes/damage.ts';
 import { membersOf, type Member } from '../../bytes/zip.ts';
-import { checkCells, checkDocumentSize } from '../../limits.ts';
+import { checkDocumentSize, checkTableSize } from '../../limits.ts';
 import type { SyntaxOptions } from '../../options.ts';
 import { isBlank, isComment, toCell, type Entry, type Grid } from '../grid.ts';
 import { findPart } from '../parts.ts';
@@ -64,7 +65,7 @@ function openWorkbook(members: ReadonlyMap<string, Member>): Workbook {
 }
 
 /** A sheet is parsed into a full rectangle, so one stray cell in a far corner would fill the memory. */
-function checkExtent(sheet: string): void {
+function checkExtent(sheet: string, name: string): void {
   let rows = 0;
   let columns = 0;
   for (const [, letters, row] of sheet.matchAll(/<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g)) {
@@ -72,7 +73,7 @@ function checkExtent(sheet: string): void {
     rows = Math.max(rows, Number(row));
     columns = Math.max(columns, column);
   }
-  checkCells(rows * columns);
+  checkTableSize(rows, columns, `sheet ${quote(name)}, up to its last cell,`);
 }
 
 /** A workbook of this sheet alone. */
@@ -84,7 +85,7 @@ function isolate({ styles, strings, textOf, sizeOf }: Workbook, sheet: Sheet): A
   );
   const parts = new Map(paths.map((path) => [path, textOf(path)]));
   const cells = parts.get(sheet.path) ?? '';
-  checkExtent(cells);
+  checkExtent(cells, sheet.name);
   parts.set(sheet.path, withDurations(cells, parts.get(styles ?? '') ?? ''));
   const others = /<(?:\w+:)?sheet\s(?:"[^"]*"|'[^']*'|[^>"'])*>(?:<\/(?:\w+:)?sheet>)?/g;
   parts.set(

@@ -1,0 +1,13 @@
+import { expect, it } from 'vitest';
+import { read } from '../../testing/files.ts';
+
+it.each([
+  [
+    'run_id,experiment_id,status,metrics.rmse,metrics.time,params.depth,tags.n\nab,1,FINISHED,1,2,3,4\ncd,1,KILLED,0,0,3,4\n',
+    ['rmse', 'time'],
+    ['depth'],
+  ],
+  ['Params.lr;loss;latency\n0,1;2;3\n', ['loss', 'latency'], ['lr']],
+])('tells parameters from metrics: %j', async (text, objectives, variables) => {
+  expect(await read(text)).toMatchObject({ objectives, variables, usable: [0] });
+});

@@ -1,0 +1,12 @@
+import { expect, it } from 'vitest';
+import { read } from '../../testing/files.ts';
+
+it.each([
+  ['x1_width,f1_cost,f2_mass,g1_stress,time\n1,2,3,-1,9\n1,0,0,1,9\n', ['f1_cost', 'f2_mass'], ['x1_width']],
+  ['X1 (mm);F1: Cost;F2: Mass\n1;2;3\n', ['F1: Cost', 'F2: Mass'], ['X1 (mm)']],
+  ['x1_a,x2_b,cost,mass\n1,2,3,4\n', ['cost', 'mass'], ['x1_a', 'x2_b']],
+  ['f1_score,f2_score,latency\n1,2,3\n', ['f1_score', 'f2_score', 'latency'], []],
+  ['f1_macro,f1_test,latency\n1,2,3\n', ['f1_macro', 'f1_test', 'latency'], []],
+])('reads a letter and number before a name as its role, but not F-scores: %j', async (text, objectives, variables) => {
+  expect(await read(text)).toMatchObject({ objectives, variables, usable: [0] });
+});
