@@ -104,6 +104,86 @@ test('column names stay text in plots, tables and CSV', async ({ lab, page }) =>
   expect(await lab.download(() => lab.button('Export CSV').click())).toMatch(/^<a href=x>y<\/a>,"?'=1\+1/);
 });
 
+test('guessed roles are chosen in a click a column, and remembered for the same header', async ({ lab, page }) => {
+  const csv =
+    'Design,Width,Area cm²,Efficiency,status\nA,1,5,80,ok\nB,2,5,80,ok\nC,3,6,70,ok\nD,4,1,99,failed\nE,5,7,90,ok\nMean,3,4.8,83.8,\n';
+  const account = page.locator('.account');
+  await lab.drop('designs.csv', csv);
+  await expect(page.getByText('The objectives are only a guess.')).toBeVisible();
+  await expect(page.getByText('Is more better for Efficiency?')).toBeVisible();
+  await expect(lab.button('Maximise Efficiency')).toHaveAttribute('aria-pressed', 'false');
+  await lab.button('Minimise Width').click();
+  await lab.button('Maximise Efficiency').click();
+  await expect(account).toHaveText('6 data rows: 2 non-dominated, 1 dominated, 1 tied, 1 unfinished, 1 summary');
+  await page.getByRole('checkbox', { name: 'Use unfinished trials' }).check();
+  await expect(account).toHaveText('6 data rows: 1 non-dominated, 4 dominated, 1 summary');
+  await page.getByRole('checkbox', { name: 'Use unfinished trials' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Keep tied rows' }).check();
+  await expect(account).toContainText('3 non-dominated');
+  await lab.expectAccessible();
+  await lab.button('Use this file').click();
+  await lab.run();
+  await lab.tab('Solutions');
+  expect(await lab.download(() => lab.button('Export CSV').click())).toBe(
+    '\ufeffDesign,Width,Area cm²,Efficiency,status\nA,1,5,80,ok\nB,2,5,80,ok\nE,5,7,90,ok\n',
+  );
+
+  await page.reload();
+  await lab.finished();
+  await lab.drop('more.csv', csv.replace('A,1', 'Z,9'));
+  await expect(page.getByText('the roles that you chose for this header')).toBeVisible();
+  await expect(lab.button('Maximise Efficiency')).toHaveAttribute('aria-pressed', 'true');
+  await expect(lab.button('Minimise Width')).toHaveAttribute('aria-pressed', 'false');
+  await page.getByRole('dialog').getByRole('button', { name: 'Reset' }).click();
+  await expect(lab.button('Minimise Width')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('forty columns are all in view on a small laptop', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  const names = Array.from({ length: 40 }, (_, i) => `measurement ${i + 1}`);
+  await lab.drop('wide.csv', `${names}\n${names.map((_, i) => i + 0.5)}\n`);
+  await expect(page.getByRole('list', { name: 'Columns' }).getByRole('listitem').last()).toBeInViewport({ ratio: 1 });
+  await lab.button('Minimise measurement 3').click();
+  await lab.button('Maximise measurement 40').click();
+  await expect(page.locator('.account')).toHaveText('1 data row: 1 non-dominated');
+});
+
+test('each binary format loads its reader in the page, and a file of several tables offers them', async ({
+  lab,
+  page,
+}) => {
+  const open = (name: string) => lab.choose('Open a file', `src/formats/points/fixtures/${name}`);
+  const account = page.locator('.account');
+  for (const name of [
+    'c-order.npy',
+    'two.npz',
+    'compressed.mat',
+    'checked.parquet',
+    'joined.xz',
+    'one.xz',
+    'sheets.xlsx',
+  ]) {
+    await open(name);
+    await expect(account).toHaveText('5 data rows: 4 non-dominated, 1 dominated');
+    await lab.button('Cancel').click();
+  }
+  await open('sheets.xlsx');
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption('Stray');
+  await expect(page.getByRole('alert')).toContainText('passes the limit');
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption('Timing');
+  await expect(account).toContainText('2 data rows');
+  await lab.button('Cancel').click();
+  for (const name of ['optuna.log.gz', 'optuna.db.gz']) {
+    await open(name);
+    await expect(account).toContainText('21 data rows: 9 non-dominated');
+    await page.getByRole('combobox', { name: 'Study' }).selectOption('grid');
+    await expect(account).toHaveText('12 data rows: 5 non-dominated, 7 tied');
+    await lab.button('Use this file').click();
+  }
+  await lab.run();
+  expect(JSON.parse(await lab.exportJson()).columns.maximize).toEqual([false, false, true]);
+});
+
 test('a word among the numbers is reported with its place', async ({ lab, page }) => {
   await lab.drop('log.txt', `${'1 2\n'.repeat(30)}3 oops\n`);
   await expect(page.getByRole('alert')).toContainText(/Line 31, column 2.*"oops"/);

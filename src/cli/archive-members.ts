@@ -1,75 +1,94 @@
 /** Follows an archiver's log to keep the cells of its members, and to find the rows that tie with them. */
-import type { ArchiveLog } from '../engine/archivers/archiver.ts';
+import { DUPLICATE, type ArchiveLog, type Reason } from '../engine/archivers/archiver.ts';
+import { gather, type RowSet } from '../engine/points/points.ts';
 import type { FileBatch } from '../formats/points/dataset/batches.ts';
 import { PointIndex } from '../formats/points/dataset/ties.ts';
 
-interface HeldRow {
-  row: number;
-  point: number[];
-  /** As JSON, which is compact and lets go of the block that the cells were cut from. */
-  cells: string;
+interface Ties {
+  count: number;
+  /** Those rows, if they are to be kept. */
+  rows: number[];
 }
 
-interface Member extends HeldRow {
-  ties: number;
-  /** Those rows themselves, if they are to be kept. */
-  twins?: HeldRow[];
+interface Located {
+  row: number;
+  point: Float64Array;
 }
 
 export class Members implements ArchiveLog {
-  private readonly members = new Map<number, Member>();
-  private readonly index: PointIndex<Member>;
+  /** As JSON, which is compact and lets go of the block that the cells were cut from. */
+  private readonly cells = new Map<number, string>();
+  /** The same of the ties that are kept. */
+  private readonly twins = new Map<number, string>();
+  private readonly ties = new Map<number, Ties>();
   private readonly keepTies: boolean;
-  private gone = new Set<number>();
+  private readonly index?: PointIndex<Located>;
+  private readonly located = new Map<number, Located>();
+  /** The rows of this batch that are no members, each with the row that the log says it equals. */
+  private gone = new Map<number, number | undefined>();
 
-  constructor(objectives: number, keepTies: boolean) {
-    this.index = new PointIndex(objectives);
+  /** Only a log that `namesTies` says of each which row it equals. That spares a large archive an index of its points. */
+  constructor(objectives: number, { keepTies, namesTies }: { keepTies: boolean; namesTies: boolean }) {
     this.keepTies = keepTies;
+    if (!namesTies) this.index = new PointIndex(objectives);
   }
 
   enter(row: number): void {
     this.gone.delete(row);
   }
-  leave(row: number): void {
-    const member = this.members.get(row);
-    if (!member) return void this.gone.add(row);
-    this.members.delete(row);
-    this.index.delete(member);
+  leave(row: number, reason: Reason, cause?: number): void {
+    if (!this.cells.delete(row)) return void this.gone.set(row, reason === DUPLICATE ? cause : undefined);
+    for (const tie of this.ties.get(row)?.rows ?? []) this.twins.delete(tie);
+    this.ties.delete(row);
+    const located = this.located.get(row);
+    if (located) this.index?.delete(located);
+    this.located.delete(row);
   }
-  refuse(row: number): void {
-    this.leave(row);
+  refuse(row: number, reason: Reason, cause?: number): void {
+    this.leave(row, reason, cause);
   }
 
   /** Call it after the archiver has taken `batch`. */
   keep({ rows, points: { data, dimension }, sources }: FileBatch): void {
-    const cellsAt = (i: number): string => JSON.stringify(sources[i].cells);
+    const { index, gone } = this;
     rows.forEach((row, i) => {
-      if (this.gone.has(row)) return;
-      const point = new Array<number>(dimension);
-      for (let m = 0; m < dimension; m++) point[m] = data[i * dimension + m];
-      const member = { row, point, cells: cellsAt(i), ties: 0 };
-      this.members.set(row, member);
-      this.index.add(member);
+      if (gone.has(row)) return;
+      this.cells.set(row, JSON.stringify(sources[i].cells));
+      if (!index) return;
+      const located = { row, point: data.slice(i * dimension, (i + 1) * dimension) };
+      this.located.set(row, located);
+      index.add(located);
     });
     rows.forEach((row, i) => {
-      const member = this.index.find(data, i * dimension);
-      if (!member || !this.gone.has(row)) return;
-      member.ties++;
-      if (this.keepTies) (member.twins ??= []).push({ row, point: member.point, cells: cellsAt(i) });
+      const member = index ? index.find(data, i * dimension)?.row : gone.get(row);
+      if (member === undefined || !gone.has(row) || !this.cells.has(member)) return;
+      const ties = this.ties.get(member) ?? { count: 0, rows: [] };
+      this.ties.set(member, ties);
+      ties.count++;
+      if (!this.keepTies) return;
+      ties.rows.push(row);
+      this.twins.set(row, JSON.stringify(sources[i].cells));
     });
-    this.gone = new Set();
+    this.gone = new Map();
   }
 
-  /** The archiver's last members and the ties that are kept, in ascending rows, and the number of all their ties. */
-  held(rows: Int32Array): { held: HeldRow[]; ties: number } {
-    const members = Array.from(rows, (row) => {
-      const member = this.members.get(row);
-      if (!member) throw new Error(`the archiver holds row ${row}, which it had refused`);
-      return member;
-    });
-    return {
-      held: members.flatMap((member) => [member, ...(member.twins ?? [])]).sort((a, b) => a.row - b.row),
-      ties: members.reduce((sum, { ties }) => sum + ties, 0),
-    };
+  of(row: number): string[] {
+    const cells = this.cells.get(row) ?? this.twins.get(row);
+    if (cells === undefined) throw new Error(`the archiver holds row ${row}, which it had refused`);
+    return JSON.parse(cells) as string[];
+  }
+
+  /** The archiver's last members with the ties that are kept, in ascending rows, and the number of all their ties. */
+  withTies(members: RowSet): RowSet & { ties: number } {
+    const ties = members.rows.reduce((sum, row) => sum + (this.ties.get(row)?.count ?? 0), 0);
+    if (!this.keepTies || ties === 0) return { ...members, ties };
+    const all = [...members.rows]
+      .flatMap((member, index) => [member, ...(this.ties.get(member)?.rows ?? [])].map((row) => ({ row, index })))
+      .sort((a, b) => a.row - b.row);
+    const points = gather(
+      members.points,
+      all.map(({ index }) => index),
+    );
+    return { rows: Int32Array.from(all, ({ row }) => row), points, ties };
   }
 }

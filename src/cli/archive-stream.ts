@@ -36,7 +36,8 @@ export interface ArchiveResult {
 
 async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known: Survey): Promise<ArchiveResult> {
   const { shape } = stream;
-  const log = new Members(layout.objectives.length, layout.keepTies ?? false);
+  const { name, objectives, maximize, keepTies = false } = layout;
+  const log = new Members(layout.objectives.length, { keepTies, namesTies: job.spec.id === 'unbounded' });
   // The size of a batch is known only once the first has been read.
   const start = (batchSize: number): { spec: ComponentSpec; archiver: Archiver } => {
     const { extent = statedExtent(shape, layout) ?? undefined, generations } = known;
@@ -57,19 +58,18 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
 
   const { spec, archiver } = started ?? start(1);
   archiver.finish?.();
-  const { held, ties } = log.held(archiver.members().rows);
-  const tableAt = (index: number, wanted?: Set<number>): Table =>
-    tableOf(stream, [{ cells: JSON.parse(held[index].cells) as string[], line: 0, set: 0 }], wanted);
-  const { name, objectives, maximize, keepTies = false } = layout;
+  const members = log.withTies(archiver.members());
+  const { rows } = members;
+  const tableOfRow = (row: number, wanted?: Set<number>): Table =>
+    tableOf(stream, [{ cells: log.of(row), line: 0, set: 0 }], wanted);
   const kept: KeptRows = {
-    rows: Int32Array.from(held, ({ row }) => row),
-    points: { data: Float64Array.from(held.flatMap(({ point }) => point)), dimension: objectives.length },
+    ...members,
     maximize: objectives.map((column) => maximize.includes(column)),
     tally,
-    ties,
     tiesKept: keepTies,
-    csv: () => csvChunks(headerOf(shape, layout), held.length, (index) => rowCells(tableAt(index), 0)),
-    names: () => (name === undefined ? undefined : held.map((_, i) => nameOf(tableAt(i, new Set([name])), layout, 0))),
+    csv: () => csvChunks(headerOf(shape, layout), rows.length, (index) => rowCells(tableOfRow(rows[index]), 0)),
+    names: () =>
+      name === undefined ? undefined : Array.from(rows, (row) => nameOf(tableOfRow(row, new Set([name])), layout, 0)),
   };
   return { spec, estimates: archiver.estimates?.(), generations, kept };
 }

@@ -50,13 +50,15 @@ it.each([1, 2, 3, 4, 5, 6])('accounts for every row once, streamed, loaded and i
   const options = { run: 1, keepTies };
 
   const streamed = await archiveStream(`${cwd}/messy.csv`, options, { spec: { id: 'unbounded' }, seed: 1, batch: 7 });
+  // With room for the whole front it keeps the same rows, but its ties are found another way.
+  const bounded = await archiveStream(`${cwd}/messy.csv`, options, { spec: { id: 'crowding', size: 50 }, seed: 1 });
   const dataset = await load(text, options);
   const loaded = keptOf(
     dataset,
     rowsThat(fates).map((row) => dataset.rows.indexOf(row)),
     true,
   );
-  for (const kept of [streamed.kept, loaded]) {
+  for (const kept of [streamed.kept, bounded.kept, loaded]) {
     const line = accountFor(kept, 'dominated').at(-1);
     expect(line).toMatch(new RegExp(`^${fates.length} rows: `));
     expect(sharesIn(line)).toEqual(expected);

@@ -5,18 +5,18 @@ import { F, fixture, read, workbook } from '../../testing/files.ts';
 
 const TEXT = F.map((row) => `${row}\n`).join('');
 
-/** Whether a checksum covers the file's numbers. */
+/** Whether checksums cover all that decides the rows. Parquet's leave out its headers and its footer. */
 const FILES: [string, Uint8Array, boolean][] = [
   ['gzip', gzipSync(TEXT), true],
   ['journal', gunzipSync(fixture('optuna.log.gz')), false],
   ['database', gunzipSync(fixture('optuna.db.gz')), false],
   ['workbook', workbook([['Cover']], F), true],
-  ...['one.xz', 'pymoo.npz', 'compressed.mat', 'checked.parquet'].map((name): [string, Uint8Array, boolean] => [
+  ...['one.xz', 'pymoo.npz', 'compressed.mat'].map((name): [string, Uint8Array, boolean] => [
     name,
     fixture(name),
     true,
   ]),
-  ...['c-order.npy', 'records.npy', 'struct.mat', 'snappy.parquet', 'zstd.parquet'].map(
+  ...['c-order.npy', 'records.npy', 'struct.mat', 'checked.parquet', 'snappy.parquet', 'zstd.parquet'].map(
     (name): [string, Uint8Array, boolean] => [name, fixture(name), false],
   ),
 ];

@@ -27,6 +27,10 @@ it('lets no doubt about a column that is not used refuse the file', async () => 
   expect(await front('a\tb\tc\n1\t2\t1,200 €\n2\t1\t1,100 €\n', { objectives: ['a', 'b'] })).toEqual([0, 1]);
 });
 
+it('carries a column of mixed units that no space sets off', async () => {
+  expect((await read('time,a,b\n7.6s,1,2\n8s,2,1\n9s,3,0\n1.2min,4,0\n')).objectives).toEqual(['a', 'b']);
+});
+
 it('keeps a header that looks like quantities', async () => {
   expect((await read('name,50%,95%\nx,1,2\ny,2,1\n')).objectives).toEqual(['50%', '95%']);
 });

@@ -66,7 +66,8 @@ function unitOf(cells: readonly string[]): UnitColumn | undefined {
   if (!unit) return undefined;
   const alike = filled.filter((cell) => quantityOf(cell)?.unit === unit).length;
   const plain = filled.filter((cell) => isNumberInAnyStyle(cell) && /[1-9]/.test(cell)).length;
-  const sure = isQuantity(probe);
+  // A slip among "12 kg" is an error to report, whereas "7.6s" beside "1.2min" is text that a person reads.
+  const sure = isQuantity(probe) && (alike + plain === filled.length || isDressedNumber(probe));
   return alike > plain && alike >= (sure ? 0.5 : 0.9) * filled.length ? { unit, sure } : undefined;
 }
 

@@ -8,6 +8,11 @@ it.each([
     ['depth'],
   ],
   ['Params.lr;loss;latency\n0,1;2;3\n', ['loss', 'latency'], ['lr']],
+  [
+    'Duration,Run ID,Source Type,Status,loss,size\n7.6s,ab,LOCAL,FINISHED,1,2\n1.2s,cd,LOCAL,FAILED,0,0\n',
+    ['loss', 'size'],
+    [],
+  ],
 ])('tells parameters from metrics: %j', async (text, objectives, variables) => {
   expect(await read(text)).toMatchObject({ objectives, variables, usable: [0] });
 });

@@ -1,13 +1,13 @@
-/** The table that MLflow's `search_runs()` gives. */
+/** The table that MLflow's `search_runs()` gives, and the one that its page offers, whose metrics have no prefix. */
 import { hasHeader, type Dialect, type Rule } from './dialect.ts';
 
 const RULES: Rule[] = [
   [/^params\.(.+)$/is, 'variable'],
   [/^metrics\.(.+)$/is, 'objective'],
   // Its "run" is one solution.
-  [/^(?:run[ _]?(?:id|uuid)|tags\..+|start_time|end_time)$/is, 'carried'],
+  [/^(?:run[ _]?(?:id|uuid)|tags\..+|(?:start|end)[ _]time|duration)$/is, 'carried'],
 ];
 
 export const mlflow: Dialect = {
-  naming: (headers) => (hasHeader(headers, /^(?:params|metrics)\./i) ? { rules: RULES } : undefined),
+  naming: (headers) => (hasHeader(headers, /^(?:params\.|metrics\.|source type$)/i) ? { rules: RULES } : undefined),
 };

@@ -27,6 +27,16 @@ it.each(['snappy.parquet', 'zstd.parquet'])(
 it('reads pages with gzip and checksums', async () =>
   expect((await read(fixture('checked.parquet'))).values).toEqual(F));
 
+it("refuses a page that fails its checksum, and a schema's negative count", async () => {
+  const page = fixture('checked.parquet');
+  // The time in the page's gzip header, which only the page's checksum covers.
+  page[page.indexOf('\x1f\x8b', 0, 'latin1') + 4] ^= 1;
+  await expect(read(page)).rejects.toThrow('damaged');
+  const schema = fixture('zstd.parquet');
+  schema[schema.indexOf('\x18\x01x\x15\x02') + 4] ^= 1;
+  await expect(read(schema)).rejects.toThrow('damaged');
+});
+
 it('refuses from its footer a table past the limit', async () => {
   const bytes = fixture('checked.parquet');
   const footer = bytes.length - 8 - bytes.readUInt32LE(bytes.length - 8);

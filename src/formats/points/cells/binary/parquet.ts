@@ -54,7 +54,8 @@ async function* entriesOf(
 
 export async function parquetGrid(bytes: Uint8Array, _: SyntaxOptions, notes: string[]): Promise<Grid> {
   const file = bytes.buffer as ArrayBuffer;
-  const metadata = parquetMetadata(file);
+  // Its search for columns of geometry never ends in a schema with a negative count.
+  const metadata = parquetMetadata(file, { geoparquet: false });
   // pandas stores an index without a name under this one.
   const names = parquetSchema(metadata).children.map(({ element }) =>
     element.name.replace(/^__index_level_\d+__$/, ''),

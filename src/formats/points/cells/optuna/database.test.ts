@@ -8,6 +8,12 @@ async function changed(sql: string) {
   return database.run(sql).export();
 }
 
+it("keeps the trials' numbers where some were deleted, and says that rows differ from them", async () => {
+  const { said, dataset } = await read(await changed('DELETE FROM trials WHERE number = 1'));
+  expect([...dataset.table.cells[0].numbers.subarray(0, 3)]).toEqual([0, 2, 3]);
+  expect(said).toContain('Trials have been deleted');
+});
+
 it('refuses another database', async () => {
   await expect(read(await changed('DROP TABLE studies'))).rejects.toThrow('not one of Optuna');
 });

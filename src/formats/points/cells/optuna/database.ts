@@ -79,8 +79,8 @@ function readStudy(database: Database, studyId: SqlValue, name: string): Study {
 
   const trials = new Map<SqlValue, Trial>();
   const listed = ofStudy('number, trial_id, state, datetime_start, datetime_complete', 'trials');
-  for (const [, , id, state, start, complete] of listed.sort((a, b) => Number(a[1]) - Number(b[1]))) {
-    trials.set(id, { ...newTrial(String(state)), start, complete });
+  for (const [, number, id, state, start, complete] of listed.sort((a, b) => Number(a[1]) - Number(b[1]))) {
+    trials.set(id, { ...newTrial(Number(number), String(state)), start, complete });
   }
   for (const [trial, m, value, type] of owned(trials, 'trial_id', 'objective, value, value_type', 'trial_values')) {
     if (Number(m) < study.maximize.length) trial.values[Number(m)] = INFINITIES.get(type) ?? value;
@@ -122,7 +122,13 @@ export async function databaseGrid(bytes: Uint8Array, options: SyntaxOptions, no
     );
     const parts = chooseStudy(studies, options.study);
     const { id, name } = studies[parts.names.indexOf(parts.chosen)];
-    return studyGrid(readStudy(database, id, name), parts);
+    const study = readStudy(database, id, name);
+    if (study.trials.some(({ number }, row) => number !== row)) {
+      notes.push(
+        'Trials have been deleted from the study, so a row is not the trial of its number; the column "number" says which it is.',
+      );
+    }
+    return studyGrid(study, parts);
   } finally {
     database.close();
   }

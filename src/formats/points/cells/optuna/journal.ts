@@ -56,7 +56,7 @@ class Replay {
     } else if (op.op_code === OPS.studyAttribute) {
       study.metrics = objectOf(op.system_attr)[METRIC_NAMES] ?? study.metrics;
     } else if (op.op_code === OPS.createTrial) {
-      const trial = newTrial('RUNNING');
+      const trial = newTrial(study.trials.length, 'RUNNING');
       this.setState(op, trial);
       for (const [name, value] of Object.entries(objectOf(op.params))) {
         trial.params.set(name, this.parameterOf(value, objectOf(op.distributions)[name]));

@@ -10,6 +10,7 @@ import { isObject, parseLooseJson } from '../json.ts';
 import { choosePart } from '../parts.ts';
 
 export interface Trial {
+  number: number;
   /** RUNNING, COMPLETE, PRUNED, FAIL or WAITING. */
   state: string;
   values: unknown[];
@@ -30,7 +31,8 @@ export interface Study {
 
 export const METRIC_NAMES = 'study:metric_names';
 
-export const newTrial = (state: string): Trial => ({
+export const newTrial = (number: number, state: string): Trial => ({
+  number,
   state,
   values: [],
   params: new Map(),
@@ -63,13 +65,21 @@ export function chooseStudy(studies: readonly Outline[], wanted: string | undefi
   return choosePart('study', names, begun, wanted);
 }
 
-type Column = Declaration['columns'][number] & { role: Role; read(trial: Trial, number: number): unknown };
+type Column = Declaration['columns'][number] & { role: Role; read(trial: Trial): unknown };
 
 function systemColumn(key: string): Column[] {
   const column = { header: `system_attrs_${key}`, read: ({ system }: Trial) => system.get(key) };
   if (key.endsWith(':generation')) return [{ ...column, role: 'generation' }];
   if (!/^constraints(?:$|:)/.test(key)) return [];
   return [{ ...column, label: key.replace(/^constraints:/, ''), role: 'constraint', blankMeets: true }];
+}
+
+/** The database's times name no zone, and only their difference matters. */
+function secondsOf({ start, complete }: Trial): number | undefined {
+  const [from, to] = [start, complete].map((time) =>
+    Date.parse(String(time).replace(/^(\S{10})[ T]([\d:.]+)$/, '$1T$2Z')),
+  );
+  return Number.isNaN(to - from) ? undefined : (to - from) / 1000;
 }
 
 function columnsOf({ maximize, metrics, trials }: Study): Column[] {
@@ -84,10 +94,11 @@ function columnsOf({ maximize, metrics, trials }: Study): Column[] {
     return { header, label, role: 'objective', read: ({ values }) => values[m] };
   });
   return [
-    { header: 'number', role: 'carried', read: (_, number) => number },
+    { header: 'number', role: 'carried', read: ({ number }) => number },
     ...objectives,
     { header: 'datetime_start', role: 'carried', read: ({ start }) => start },
     { header: 'datetime_complete', role: 'carried', read: ({ complete }) => complete },
+    { header: 'duration', role: 'carried', read: secondsOf },
     ...keysOf('params').map((key): Column => ({
       header: `params_${key}`,
       label: key,
@@ -109,9 +120,9 @@ export function studyGrid(study: Study, parts: Parts): Grid {
   if (trials.length === 0) throw new InputError(`The study ${quote(study.name)} has no trials.`);
   const all = columnsOf(study);
   checkTableSize(trials.length, all.length, 'study');
-  const entries = inPieces(trials.length, (number) => ({
-    cells: all.map(({ read }) => toCell(read(trials[number], number))),
-    line: number,
+  const entries = inPieces(trials.length, (row) => ({
+    cells: all.map(({ read }) => toCell(read(trials[row]))),
+    line: trials[row].number,
   }));
   const columns = all.map(({ header, label, blankMeets }) => ({
     header,
