@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Layout } from '../../../formats/points/roles/layout.ts';
 import type { DataReport } from '../../../workers/lab/files/file-protocol.ts';
@@ -18,7 +18,11 @@ export function Account({ report: { account, error } }: { report: DataReport }):
   return (
     <p className="account" aria-live="polite">
       <b>{plural(account.total, 'data row')}</b>: <b>{first}</b>
-      {others.map((share) => `, ${share}`)}
+      {others.map((share) => (
+        <Fragment key={share}>
+          , <span>{share}</span>
+        </Fragment>
+      ))}
     </p>
   );
 }

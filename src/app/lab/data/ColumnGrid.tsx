@@ -34,6 +34,7 @@ interface ColumnGridProps {
 export function ColumnGrid({ report, layout, onChange }: ColumnGridProps): ReactElement {
   const { columns, firstRows, guess, higherIsBetter } = report;
   const [listed, setListed] = useState(LISTED);
+  const ranged = columns.length > (report.header ? 20 : 4);
   const uses = usesOf(layout, columns.length);
   const guessedUses = usesOf(guess, columns.length);
 
@@ -58,7 +59,7 @@ export function ColumnGrid({ report, layout, onChange }: ColumnGridProps): React
               data-carried={use === 'carried' || undefined}
             >
               <p title={`Column ${column + 1}: ${name}\n${values.join('\n')}`}>
-                {!report.header && <span className="muted">{column + 1}</span>}
+                {(ranged || !report.header) && <span className="muted">{column + 1}</span>}
                 <b>{name}</b>
                 <span className="first-values">{values.map(brief).join(' · ')}</span>
               </p>
@@ -95,9 +96,7 @@ export function ColumnGrid({ report, layout, onChange }: ColumnGridProps): React
           Show more of the {formatCount(columns.length)} columns
         </Button>
       )}
-      {columns.length > (report.header ? 20 : 4) && (
-        <RangeForm count={columns.length} onApply={(chosen, use) => onChange(withUse(layout, chosen, use))} />
-      )}
+      {ranged && <RangeForm count={columns.length} onApply={(chosen, use) => onChange(withUse(layout, chosen, use))} />}
     </>
   );
 }

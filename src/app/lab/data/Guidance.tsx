@@ -35,7 +35,11 @@ export function Guidance({ report, layout, origin, onChange }: GuidanceProps): R
   const names = doubted.map((column) => report.columns[column].name);
   const shown = names.length > NAMED_SUGGESTIONS ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
   return (
-    <div className="guidance" data-guess={(origin === 'reader' && report.guessed) || undefined}>
+    <div
+      className="guidance"
+      data-suggests={report.higherIsBetter.length > 0 || undefined}
+      data-guess={(origin === 'reader' && report.guessed) || undefined}
+    >
       <p>
         <span>
           <b>{lead}</b> {advice}
