@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { listCatalog } from '../engine/catalog.ts';
 import { jsonSchemas } from '../formats/run-file/json-schema.ts';
-import { MAIN, sandbox, WITHOUT_WEBASSEMBLY } from './testing/command.ts';
+import { MAIN, sandbox } from './testing/command.ts';
 
 const DEEP = `${'['.repeat(5000)}${']'.repeat(5000)}`;
 const { cwd, succeed, json, refusal, names } = sandbox({
@@ -44,8 +44,7 @@ it('writes no file that is named after a flag', () => {
 });
 
 it('without WebAssembly, does what needs none and else says what to do', () => {
-  const call = (...args) =>
-    spawnSync(process.execPath, [WITHOUT_WEBASSEMBLY, MAIN, ...args], { cwd, encoding: 'utf8' });
+  const call = (...args) => spawnSync(process.execPath, ['--jitless', MAIN, ...args], { cwd, encoding: 'utf8' });
   expect(call('list').status).toBe(0);
   const { status, stderr } = call('run', 'spec.json');
   expect(status).toBe(1);

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, statSync, truncateSync } from 'node:fs
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { MAIN, sandbox, WITHOUT_WEBASSEMBLY } from './testing/command.ts';
+import { MAIN, sandbox } from './testing/command.ts';
 
 const spec = {
   problems: [{ id: 'zdt1' }, { id: 'dtlz2' }],
@@ -22,6 +22,7 @@ const RUNS = 30;
 
 const { cwd, call, succeed, refusal, start, text } = sandbox({
   'spec.json': JSON.stringify(spec),
+  'hinder.cjs': "if (!require('node:worker_threads').isMainThread) delete globalThis.WebAssembly;",
   'other.json': JSON.stringify({ ...spec, generations: 99 }),
   'hasty.json': JSON.stringify({ ...spec, timeLimit: 1e-9 }),
   'bad.json': JSON.stringify({ ...spec, archivers: [{ id: 'grid', size: 0 }] }),
@@ -94,7 +95,7 @@ describe('study', () => {
   });
 
   it('marks no run when its workers cannot start, and says why', () => {
-    const args = [WITHOUT_WEBASSEMBLY, MAIN, 'study', 'spec.json', '--out', 'unstarted', '--jobs', '2'];
+    const args = ['--require', './hinder.cjs', MAIN, 'study', 'spec.json', '--out', 'unstarted', '--jobs', '2'];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
     expect([status, storedIn('unstarted')]).toEqual([1, []]);
     expect(stderr).toMatch(/pareto-lab: A worker thread could not start: WebAssembly is switched off/);

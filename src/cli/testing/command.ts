@@ -8,8 +8,6 @@ import { afterAll, expect } from 'vitest';
 /** The built command, which `npm run build:cli` refreshes. */
 export const MAIN = fileURLToPath(new URL('../../../dist/lib/cli/main.js', import.meta.url));
 
-export const WITHOUT_WEBASSEMBLY = '--jitless';
-
 /** A temporary folder that holds `files`, and the command started in it. Arguments are separated by spaces. */
 export function sandbox(files: Record<string, string> = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'pareto-lab-'));

@@ -8,7 +8,7 @@ const REFUSALS = {
   absent: [
     'WebAssembly is switched off.',
     'Start Node without --jitless.',
-    'Allow it for this site, which lockdown and strict security modes do not, or use another browser.',
+    'Allow it for this site (lockdown and strict security modes block it), or use another browser.',
   ],
   refused: [
     'WebAssembly with SIMD was refused.',
