@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Select } from '../ui/choices.tsx';
 import { Curves } from './Curves.tsx';
@@ -11,8 +11,8 @@ const COLOURS = [
   { value: 'run', label: 'Colour by run' },
 ] as const;
 
-/** The curves and the final sets of the ticked runs. */
-export function Overlay({ runs }: { runs: ShelvedRun[] }): ReactElement {
+/** The curves and the final sets of the ticked runs. They are not drawn again for a tick under Delete. */
+export const Overlay = memo(function Overlay({ runs }: { runs: ShelvedRun[] }): ReactElement {
   const [wanted, setWanted] = useState<Showing>({ colourBy: 'set' });
   const labels = [...new Set(runs.flatMap(({ summary }) => summary.sets.map(({ label }) => label)))];
   const showing = {
@@ -53,4 +53,4 @@ export function Overlay({ runs }: { runs: ShelvedRun[] }): ReactElement {
       )}
     </section>
   );
-}
+});

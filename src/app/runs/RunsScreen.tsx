@@ -1,5 +1,5 @@
 import { Download, FolderOpen, Pencil, Trash2, Upload } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { formatCount } from '../../engine/messages/text.ts';
 import { handover } from '../handover.ts';
@@ -72,6 +72,9 @@ const words = (header: string, value: (run: ShelvedRun) => string): TableColumn<
   cell: (run) => <span title={value(run)}>{value(run)}</span>,
 });
 
+const runsOf = (ids: string[], runs: ShelvedRun[] = []): ShelvedRun[] =>
+  ids.flatMap((id) => runs.find((run) => run.id === id) ?? []);
+
 /** The ids of the runs in the overlay, which outlive a visit to the Lab. */
 const useOverlaid = create<string[]>(() => []);
 
@@ -81,8 +84,8 @@ export default function RunsScreen(): ReactElement {
   /** Absent unless the user is choosing runs to delete. */
   const [doomed, setDoomed] = useState<string[]>();
   useEffect(() => void loadShelf(), []);
-  const runsOf = (ids: string[]): ShelvedRun[] => ids.flatMap((id) => runs?.find((run) => run.id === id) ?? []);
-  const chosen = runsOf(doomed ?? []);
+  const shown = useMemo(() => runsOf(overlaid, runs), [overlaid, runs]);
+  const chosen = runsOf(doomed ?? [], runs);
   const deleteChosen = (): void => {
     void remove(chosen);
     setDoomed(undefined);
@@ -173,7 +176,7 @@ export default function RunsScreen(): ReactElement {
           </div>
         )}
       </section>
-      {runs && runs.length > 0 && <Overlay runs={runsOf(overlaid)} />}
+      {runs && runs.length > 0 && <Overlay runs={shown} />}
     </div>
   );
 }

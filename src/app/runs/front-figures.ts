@@ -37,6 +37,12 @@ export const axesOf = (titles: string[], clouds: Cloud[]): Axis[] =>
 const layered = (clouds: Cloud[]): Cloud[] =>
   clouds.toSorted((a, b) => Number(!a.backdrop) - Number(!b.backdrop) || b.points.length - a.points.length);
 
+/** Its margins grow for long names and numbers. */
+function layoutOf(palette: Palette, size: Size): Figure['layout'] {
+  const layout = baseLayout(palette, size, { l: 40, r: 12, t: 6, b: 42 });
+  return { ...layout, margin: { ...layout.margin, autoexpand: true } };
+}
+
 /** An open marker shows around a filled one at the same place. */
 const ringOf = (shape: string): number => (shape.endsWith('-open') ? 4 : 0);
 
@@ -54,10 +60,9 @@ export function planeFigure(palette: Palette, size: Size, clouds: Cloud[], axes:
     const margin = (high - low) / 25;
     return { ...axisOf(palette, title), range: [low - margin, high + margin], nticks: 6, automargin: true };
   };
-  const layout = baseLayout(palette, size, { l: 50, r: 12, t: 6, b: 42 });
   return {
     data: data as Data[],
-    layout: { ...layout, margin: { ...layout.margin, autoexpand: true }, xaxis: axis(axes[x]), yaxis: axis(axes[y]) },
+    layout: { ...layoutOf(palette, size), xaxis: axis(axes[x]), yaxis: axis(axes[y]) },
   };
 }
 
@@ -94,13 +99,11 @@ export function parallelFigure(palette: Palette, size: Size, clouds: Cloud[], ax
       yshift: y ? 2 : -2,
     })),
   );
-  const layout = baseLayout(palette, size, { l: 34, r: 8, t: 6, b: 42 });
   const room = textangle === 0 ? 0.14 : 0.3;
   return {
     data: data as Data[],
     layout: {
-      ...layout,
-      margin: { ...layout.margin, autoexpand: true },
+      ...layoutOf(palette, size),
       dragmode: false,
       annotations: ends,
       xaxis: {

@@ -46,7 +46,7 @@ export function panelsOf(palette: Palette, runs: ReadRun[], showing: Showing, to
       ? [{ name: 'True front', points: trueFront, colour: palette.front, shape: 'circle', pattern: [], backdrop: true }]
       : [];
     const panels = (together ? [alike] : alike.map((run) => [run])).map((group) => ({
-      key: group[0].id,
+      key: group.map(({ id }) => id).join(),
       title: group.map(({ name }) => name).join('; '),
       clouds: [...group.flatMap((run) => cloudsOf(palette, run, showing, group.length > 1)), ...backdrop],
     }));

@@ -70,7 +70,7 @@ export function Head({ study, report, secondsLeft, current }: HeadProps): ReactE
   const facts = [
     `${formatCount(ended)} of ${plural(runs, 'run')}`,
     ended < runs && secondsLeft && `${roughly(secondsLeft / Math.min(workers, runs - ended))} left`,
-    stage === 'Finished' && report && `${formatSeconds(report.timing.seconds)} of computing`,
+    stage === 'Finished' && report && `they took ${formatSeconds(report.timing.seconds)} in all`,
   ];
   return (
     <header className="card">
