@@ -2,7 +2,11 @@ import { expect, test, vi } from 'vitest';
 import { styleOfSet, type Palette } from '../plots/palette.ts';
 import { awaits, linesOf, quantitiesOf } from './curves.ts';
 
+// The palette follows the page's theme and text size.
 vi.mock('../ui/theme.ts', () => ({}));
+vi.hoisted(() => {
+  Object.assign(globalThis, { document: {}, getComputedStyle: () => ({}), addEventListener() {} });
+});
 
 const palette = { population: 'grey', series: [...'abcdefgh'] } as Palette;
 const runOf = (archives: number, keys = ['hv'], curve: (number | null)[] = [1, 2]) => ({

@@ -4,7 +4,7 @@ import { styleOfSet, type Palette, type Shape } from '../plots/palette.ts';
 import { axesOf, type Axis, type Cloud } from './front-figures.ts';
 import { lookOf, setsShown, type NamedRun, type Showing } from './looks.ts';
 
-export interface ReadRun extends NamedRun {
+interface ReadRun extends NamedRun {
   id: string;
   /** Its position among the ticked runs. */
   position: number;

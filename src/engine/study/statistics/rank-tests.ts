@@ -64,7 +64,7 @@ export function rankSumTest(a: ArrayLike<number>, b: ArrayLike<number>): { u: nu
   return { u, p: distance > 0 ? chiSquaredTail(square(distance) / variance, 1) : 1 };
 }
 
-export interface FriedmanResult {
+interface FriedmanResult {
   meanRanks: number[];
   statistic: number;
   p: number;
