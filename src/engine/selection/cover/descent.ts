@@ -36,9 +36,13 @@ export class Descent {
       const reached = this.attempt(limit, best.loss, Math.min(end, problem.work + PATIENCE * budget), (loss) => {
         if (loss < best.loss) best = { members: [...search.members], loss };
       });
-      if (reached) best = { members: [...search.members], loss: survey.lossOf(search.members, limit) };
-      // Only an attempt that gains next to nothing shows that the stride is too long.
-      else if (best.loss > before - (before - limit) / 4) stride = Math.max(LEAST_STRIDE, stride * SHRINK);
+      if (reached) {
+        best = { members: [...search.members], loss: survey.lossOf(search.members, limit) };
+        stride ||= LEAST_STRIDE;
+      } else if (best.loss > before - (before - limit) / 4) {
+        // Only an attempt that gains next to nothing shows that the stride is too long. At last any gain will do.
+        stride = stride * SHRINK < LEAST_STRIDE ? 0 : stride * SHRINK;
+      }
     }
     return best;
   }

@@ -19,7 +19,11 @@ export const coverSelection = defineSelection({
     'Chooses the solutions that lose least: whichever other one you might prefer, one of these is nearly as good in every objective.',
   citation: 'Pareto Archive Lab, unpublished',
   parameters: z.strictObject({
-    k: integer({ ...SUBSET_SIZE, unset: `${DEFAULT_SUBSET_SIZE}, or by tolerance` }).optional(),
+    k: integer({
+      ...SUBSET_SIZE,
+      help: `How many solutions to choose: ${DEFAULT_SUBSET_SIZE}, unless a tolerance decides. If there are no more than that, all are kept.`,
+      unset: 'automatic',
+    }).optional(),
     tolerance: real({
       label: 'Tolerance',
       help: "In place of k: choose as few solutions as keep the loss within this share of each objective's range. 0.05 is 5%.",

@@ -93,7 +93,7 @@ export class Solver {
     return { ...best, lowerBound: () => lowerBound(problem, descent.witnesses.targets, k, best.loss, work) };
   }
 
-  /** Six times this much gains less than 1%. */
+  /** Six times this much gains about 1%. */
   private budgetFor(k: number): number {
     const { candidateCount, targetCount, dimension } = this.problem;
     // With many objectives each step takes more.
