@@ -1,18 +1,10 @@
 import { Popover } from 'radix-ui';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import type { Entry } from '../../engine/catalog.ts';
+import type { Pickable, PickerProps } from './PickerList.tsx';
+
+export type { Pickable };
 
 const PickerList = lazy(() => import('./PickerList.tsx'));
-
-export type Pickable = Pick<Entry, 'id' | 'label' | 'summary' | 'family'>;
-
-export interface PickerProps<Item extends Pickable> {
-  /** What is picked, in the plural: "problems". */
-  noun: string;
-  entries: readonly Item[];
-  current?: string;
-  onPick(entry: Item): void;
-}
 
 /** A searchable list of descriptors. `children` is the button that opens it. */
 export function Picker<Item extends Pickable>(props: PickerProps<Item> & { children: ReactElement }): ReactElement {

@@ -1,7 +1,17 @@
 import { Command } from 'cmdk';
 import { Check } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Pickable, PickerProps } from './Picker.tsx';
+import type { Entry } from '../../engine/catalog.ts';
+
+export type Pickable = Pick<Entry, 'id' | 'label' | 'summary' | 'family'>;
+
+export interface PickerProps<Item extends Pickable> {
+  /** What is picked, in the plural: "problems". */
+  noun: string;
+  entries: readonly Item[];
+  current?: string;
+  onPick(entry: Item): void;
+}
 
 /** Entries that hold every word of the search. Those that hold them in their name come first. */
 function matching(entries: readonly Pickable[], search: string): Pickable[] {
