@@ -46,6 +46,7 @@ const api = {
   advance: (target: number, budgetMs: number) => session.advance(target, budgetMs),
   frame: async (request: FrameRequest) => (await runs()).transferredFrame(session, request),
   comparison: async (viewpoint: Viewpoint) => (await runs()).comparisonOf(session.scene(viewpoint)),
+  enough: async (viewpoint: Viewpoint) => (await runs()).enoughOf(session.scene(viewpoint)),
   chart: (request: ChartRequest) => session.chart(request),
   solutions: async (request: SolutionsRequest) => (await runs()).solutions.page(session.scene(request), request),
   story: async (row: number) => (await runs()).storyOf(session.analysis, row),

@@ -9,7 +9,9 @@ import { useRunQuery, useViewpoint, type Query } from '../state/query.ts';
 import { setView, useView, type View } from '../state/view.ts';
 import { styleOf } from '../styleOf.ts';
 import { Compare, ScaleNote } from './Compare.tsx';
+import { Enough } from './Enough.tsx';
 import { Inspect } from './Inspect.tsx';
+import { Outliers } from './Outliers.tsx';
 import { Solutions } from './Solutions.tsx';
 
 const COMPARISONS: Query<Viewpoint, Comparison> = {
@@ -19,7 +21,7 @@ const COMPARISONS: Query<Viewpoint, Comparison> = {
   intervalMs: 250,
 };
 
-function Findings({ comparison: { findings, withheld } }: { comparison: Comparison }): ReactElement {
+function Findings({ comparison: { findings, withheld, outliers } }: { comparison: Comparison }): ReactElement {
   const [headline, ...others] = findings;
   const { nonFinite } = withheld;
   return (
@@ -29,6 +31,7 @@ function Findings({ comparison: { findings, withheld } }: { comparison: Comparis
           <span className="finding">{headline}</span> {others.join(' ')}
         </p>
       )}
+      <Outliers offer={outliers} />
       {nonFinite > 0 && <p>{plural(nonFinite, 'row')} had a missing or non-finite value, and entered no archive.</p>}
     </div>
   );
@@ -63,6 +66,7 @@ export default function Details(): ReactElement {
       <div className="tab-bar">
         <Tabs.List aria-label="Results">
           <Tabs.Trigger value="compare">Compare</Tabs.Trigger>
+          <Tabs.Trigger value="enough">How many are enough?</Tabs.Trigger>
           <Tabs.Trigger value="solutions">Solutions</Tabs.Trigger>
           <Tabs.Trigger value="inspect">Inspect</Tabs.Trigger>
         </Tabs.List>
@@ -72,6 +76,9 @@ export default function Details(): ReactElement {
         {comparison && <Findings comparison={comparison} />}
         {comparison && <Compare comparison={comparison} />}
         {comparison && <SetSentences comparison={comparison} />}
+      </Tabs.Content>
+      <Tabs.Content value="enough" tabIndex={-1}>
+        <Enough />
       </Tabs.Content>
       <Tabs.Content value="solutions" tabIndex={-1}>
         <Solutions />

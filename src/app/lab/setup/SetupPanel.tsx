@@ -11,6 +11,7 @@ import { Mark } from '../../plots/Mark.tsx';
 import { styleOfSet, styleOfSubset, usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/choices.tsx';
+import { MOST_FINAL_SETS } from '../state/final-set.ts';
 import { runSetup } from '../state/playback.ts';
 import { edit, useSetup } from '../state/setup.ts';
 import { useShownInfo } from '../state/shown.ts';
@@ -80,7 +81,7 @@ export function SetupPanel(): ReactElement {
           resolved={resolved?.selections}
           issues={issuesAt(issues, 'selections')}
           omit={PREFERENCE_PARAMETERS}
-          most={4}
+          most={MOST_FINAL_SETS}
           markOf={(i) => <Mark {...styleOfSubset(palette, i)} />}
           onChange={(selections) => edit({ selections })}
         >

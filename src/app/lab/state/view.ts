@@ -23,7 +23,7 @@ export interface View {
   /** The archive, counted from 1, that final sets are taken from. */
   source: number;
   selectedRow?: number;
-  tab: 'compare' | 'solutions' | 'inspect';
+  tab: 'compare' | 'enough' | 'solutions' | 'inspect';
   /** Absent while each follows the run's archivers and indicators. */
   estimateChart?: 'max' | 'euclidean' | 'averaged' | 'lost';
   indicator?: string;

@@ -7,6 +7,7 @@ import { SolutionsTable } from '../views/solutions.ts';
 import { Session } from './session.ts';
 
 export { comparisonOf } from '../views/comparison.ts';
+export { enoughOf } from '../views/enough.ts';
 export { storyOf } from '../views/story.ts';
 export { suggestPoint } from './suggest.ts';
 

@@ -2,6 +2,7 @@ import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
 import { hasAllObjectives, latestGeneration, rowsBy, type Recording } from '../../../engine/run/recording.ts';
 import type { RunSpec } from '../../../engine/run/spec.ts';
+import { outlierOffer } from './losses.ts';
 import type { Comparison, Standing } from './results-protocol.ts';
 import { conclusionsOf, sentencesOf } from './sentences.ts';
 import { isUnbounded, scoreOf, shownSets, type Scene, type ShownSet } from './sets.ts';
@@ -77,5 +78,6 @@ export function comparisonOf(scene: Scene): Comparison {
     scale: analysis.yardstick?.scale,
     withheld: withheldBy(analysis.recording, generation),
     findings: conclusionsOf(scene, sets),
+    outliers: spec.selections.length > 0 ? outlierOffer(scene) : undefined,
   };
 }

@@ -20,7 +20,30 @@ export interface Standing extends SetName {
   sentences: string[];
 }
 
+/** Outliers stretch a range of the archive that final sets are taken from, and this `alpha` would drop them. */
+export interface OutlierOffer {
+  text: string;
+  alpha: number;
+}
+
+export interface LossCurve {
+  set: number;
+  k: number[];
+  loss: number[];
+}
+
+export interface Enough {
+  curves: LossCurve[];
+  /** Asking again continues. */
+  incomplete: boolean;
+  note?: string;
+  /** The final set by `cover`, if there is one. */
+  taken?: { k: number; loss: number; text: string };
+  outliers?: OutlierOffer;
+}
+
 export interface Comparison {
+  outliers?: OutlierOffer;
   generation: number;
   /** `terms` tells a distance from others of its name on the screen: "Euclidean, scaled". */
   indicators: { id: string; label: string; terms?: string }[];

@@ -4,9 +4,10 @@ import { describeDelta, describeGap, gapOf, rangesOf } from '../../../engine/exp
 import { findingsOf } from '../../../engine/explain/findings.ts';
 import { headlineOf, questionOf, type Contender } from '../../../engine/explain/headline.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
-import type { Points } from '../../../engine/points/points.ts';
-import { hasAllObjectives } from '../../../engine/run/recording.ts';
+import { countOf, type Points } from '../../../engine/points/points.ts';
+import { feasibleOf, hasAllObjectives } from '../../../engine/run/recording.ts';
 import type { SetName } from '../protocol.ts';
+import { lossInWords } from './losses.ts';
 import { isUnbounded, scoreOf, type Scene, type ShownSet } from './sets.ts';
 
 /** For each set, its sentences. */
@@ -28,7 +29,14 @@ export function sentencesOf(scene: Scene, sets: ShownSet[]): string[][] {
     const delta = kind === 'archive' && describeDelta(recording.archives[set - 1].statuses, generation, ranges);
     return [measured(shown), delta].filter(Boolean).join(' ');
   };
-  return sets.map((shown) => [completeness(shown)].filter(Boolean));
+  const loss = ({ name, rows, alpha }: ShownSet): string => {
+    // That an unbounded archive has every solution says all.
+    if (!hasAllObjectives(recording) || isUnbounded(scene, name)) return '';
+    const { points } = feasibleOf(recording, rows);
+    found ??= analysis.bestKnownAt(generation);
+    return countOf(points) > 0 ? lossInWords(scene, points, found, alpha) : '';
+  };
+  return sets.map((shown) => [loss(shown), completeness(shown)].filter(Boolean));
 }
 
 function nameInSentence({ kind, label }: SetName): string {

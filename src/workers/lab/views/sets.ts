@@ -24,6 +24,8 @@ export interface ShownSet {
   selectionSeconds?: number;
   /** It was chosen near a goal. */
   isRegional?: boolean;
+  /** The outlier filter that it was chosen with. */
+  alpha?: number;
   problem?: string;
 }
 
@@ -36,7 +38,7 @@ function subsetOf(
   const name: SetName = { key, kind: 'subset', set: source, label };
   try {
     const { rows, seconds } = analysis.select(method, source, generation);
-    return { name, rows, selectionSeconds: seconds, isRegional: 'point' in method };
+    return { name, rows, selectionSeconds: seconds, isRegional: 'point' in method, alpha: Number(method.alpha ?? 0) };
   } catch (error) {
     if (error instanceof InputError) return { name, rows: new Int32Array(), problem: error.message };
     throw error;
