@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { descriptionsOnly } from './src/workers/desk/descriptions-only.ts';
 
 export default defineConfig({
   // Relative addresses let the built app work from any sub-path.
@@ -7,7 +8,7 @@ export default defineConfig({
   plugins: [react()],
   // Plotly's CommonJS sources expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [descriptionsOnly()] },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 1500,

@@ -92,13 +92,13 @@ test('a run with nothing feasible says so', async ({ lab, page }) => {
 
 test.describe('a lab that cannot start says what to do', () => {
   test("without its worker's script", async ({ page, context }) => {
-    await context.route('**/worker-*.js', (route) => route.fulfill({ status: 404 }));
+    await context.route('**/*worker-*.js', (route) => route.fulfill({ status: 404 }));
     await page.goto('./');
     await expect(page.getByRole('alert')).toContainText(/script could not be loaded.*still being served/);
   });
 
   test('without WebAssembly', async ({ page, context }) => {
-    await context.route('**/worker-*.js', async (route) => {
+    await context.route('**/*worker-*.js', async (route) => {
       const response = await route.fetch();
       await route.fulfill({ response, body: `delete globalThis.WebAssembly;${await response.text()}` });
     });
@@ -115,7 +115,7 @@ test.describe('a lab that cannot start says what to do', () => {
 test('a run whose worker cannot start leaves the last run, and starts once it can', async ({ lab, page, context }) => {
   await lab.setUp(SPEC);
   await lab.run();
-  await context.route('**/worker-*.js', (route) => route.fulfill({ status: 404 }));
+  await context.route('**/*worker-*.js', (route) => route.fulfill({ status: 404 }));
   await lab.button('Run').click();
   await expect(page.getByRole('alert')).toContainText(/The run could not start.*still being served/);
   await expect(lab.status).toHaveText('Finished');

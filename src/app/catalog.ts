@@ -1,19 +1,22 @@
 /** The worker that answers what needs no run, and the catalogue that it gives the forms. */
 import { use } from 'react';
-import type { Connection } from '../workers/connection.ts';
-import { connectLab, type Lab } from '../workers/lab/client.ts';
+import type { Remote } from 'comlink';
+import { Connection } from '../workers/connection.ts';
+import type { DeskApi } from '../workers/desk/worker.ts';
 import type { Catalog } from '../workers/lab/protocol.ts';
-import type { LabApi } from '../workers/lab/worker.ts';
 
-let connection: Connection<LabApi> | undefined;
+let connection: Connection<DeskApi> | undefined;
 
 /** It holds nothing that cannot be had again, so after a crash the next question starts another. */
-export function askDesk<T>(action: (lab: Lab) => Promise<T>): Promise<T> {
-  if (!connection || connection.closed) connection = connectLab(() => {});
+export function askDesk<T>(action: (desk: Remote<DeskApi>) => Promise<T>): Promise<T> {
+  if (!connection || connection.closed) {
+    const worker = new Worker(new URL('../workers/desk/worker.ts', import.meta.url), { type: 'module' });
+    connection = new Connection(worker, () => {});
+  }
   return connection.call(action);
 }
 
-export const catalogReady: Promise<Catalog> = askDesk((lab) => lab.catalog());
+export const catalogReady: Promise<Catalog> = askDesk((desk) => desk.catalog());
 // Whatever uses it shows the failure, and on some screens nothing does.
 catalogReady.catch(() => {});
 

@@ -8,7 +8,7 @@ import { asJob } from '../work/jobs.ts';
 async function openFile(file: File): Promise<void> {
   const found = await asJob(`Reading ${file.name}`, (signal) => {
     signal.addEventListener('abort', restartDesk);
-    return askDesk<Identified>((lab) => lab.identify(file, file.name));
+    return askDesk<Identified>((desk) => desk.identify(file, file.name));
   });
   if (found.kind === 'spec') return handover.fillInLab(found.draft, `The set-up is filled in from ${file.name}.`);
   if (found.kind === 'run') return handover.openRunFile(found.upload);

@@ -12,7 +12,7 @@ import { useSetup } from './state/setup.ts';
 async function addressOfShown(): Promise<string> {
   const { run, lens } = useRun.getState();
   const spec = run ? await run.client.call((lab) => lab.spec(lens)) : useSetup.getState().draft;
-  return shareAddress(await askDesk((lab) => lab.writeLink(spec)));
+  return shareAddress(await askDesk((desk) => desk.writeLink(spec)));
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { Connection } from '../connection.ts';
 import type { Lens, OpenedRun } from './protocol.ts';
-import type { LabApi } from './worker.ts';
+import type { LabApi } from './run-worker.ts';
 
 export type Lab = Remote<LabApi>;
 
@@ -9,7 +9,7 @@ export type Lab = Remote<LabApi>;
 export type Recipe = (lab: Lab) => Promise<OpenedRun>;
 
 export const connectLab = (onCrash: (cause: string) => void): Connection<LabApi> =>
-  new Connection(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), onCrash);
+  new Connection(new Worker(new URL('./run-worker.ts', import.meta.url), { type: 'module' }), onCrash);
 
 /**
  * A run that outlives its worker. The same spec gives the same bits, so after a crash or a cancel the next call

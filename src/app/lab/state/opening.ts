@@ -102,7 +102,7 @@ export function openPointFile(file: Upload): void {
 async function openLink(link: string): Promise<void> {
   try {
     openSetup(
-      await askDesk((lab) => lab.readLink(link)),
+      await askDesk((desk) => desk.readLink(link)),
       undefined,
       'The set-up is filled in from the link. Press Run to repeat the run.',
     );

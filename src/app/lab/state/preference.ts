@@ -1,8 +1,10 @@
 /** Sets, moves and removes the reference point, with the final set and the indicator that go with it. */
-import { askDesk, catalogReady } from '../../catalog.ts';
+import { connectLab } from '../../../workers/lab/client.ts';
+import { catalogReady } from '../../catalog.ts';
 import type { Draft } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
 import { reportFailure } from '../../ui/failures.ts';
+import { asJob } from '../../work/jobs.ts';
 import { edit, useSetup } from './setup.ts';
 import { unitsDiffer } from './units.ts';
 import { setView, useView } from './view.ts';
@@ -24,11 +26,18 @@ export async function setPoint(point: unknown): Promise<void> {
 
 export async function suggestPoint(): Promise<void> {
   const { draft, data } = useSetup.getState();
+  // It may take a short search, so it has a worker of its own.
+  const connection = connectLab(() => {});
   try {
-    const point = await askDesk((lab) => lab.suggestPoint(draft.problem, data));
+    const point = await asJob('Looking for a goal to start from', (signal) => {
+      signal.addEventListener('abort', () => connection.close());
+      return connection.call((lab) => lab.suggestPoint(draft.problem, data));
+    });
     if (useSetup.getState().draft.problem === draft.problem) await setPoint(point);
   } catch (error) {
     reportFailure('No reference point can be suggested', error);
+  } finally {
+    connection.close();
   }
 }
 

@@ -52,7 +52,7 @@ const dataRestored = restoreData();
 
 async function verdictOn({ draft, data }: Setup, signal: AbortSignal, retries = 1): Promise<Partial<Setup>> {
   try {
-    const preview = await askDesk<Preview>((lab) => lab.preview(draft, data));
+    const preview = await askDesk<Preview>((desk) => desk.preview(draft, data));
     return { issues: preview.issues ?? [], unchecked: false, ...(!preview.issues && { valid: { draft, ...preview } }) };
   } catch (error) {
     if (error instanceof Interrupted && retries > 0 && !signal.aborted) {

@@ -65,7 +65,8 @@ export function enoughOf(scene: Scene): Enough {
 
   const deadline = performance.now() + BUDGET_MS;
   const key = JSON.stringify([generation, source, spec.selections]);
-  if (said?.key !== key) said = { key, words: { taken: takenOf(scene, reference, alpha), outliers: outlierOffer(scene) } };
+  if (said?.key !== key)
+    said = { key, words: { taken: takenOf(scene, reference, alpha), outliers: outlierOffer(scene) } };
   const nextOpen = (): Growing | undefined =>
     curves.find(({ curve, rest }) => rest && curve.set === source) ?? curves.find(({ rest }) => rest);
   for (let open = nextOpen(); open && performance.now() < deadline; open = nextOpen()) {
