@@ -70,6 +70,10 @@ export interface Archiver {
   /** The size between appending the last batch and maintenance, where that is a step of its own. */
   readonly sizeBeforeMaintenance?: number;
   estimates?(): Estimates;
+  /** Every solution offered so far has a member that is worse by at most this in each objective, in its own units. */
+  certificate?(): number[];
+  /** The points that the certificate is measured against. One keeps its number for as long as it lasts. */
+  readonly corners?: { readonly peak: number; numbered(): RowSet };
   /** The few finite numbers that `mechanism` needs to draw this generation. */
   state?(): number[];
 }
@@ -78,7 +82,9 @@ export interface Archiver {
 export type Mechanism =
   | { kind: 'boxes'; halfWidth: number[] }
   | { kind: 'grid'; origin: number[]; cell: number[] }
-  | { kind: 'rays'; origin: number[]; directions: number[][] };
+  | { kind: 'rays'; origin: number[]; directions: number[][] }
+  /** In order along the front. */
+  | { kind: 'corners'; values: Float64Array };
 
 export interface ArchiverDescriptor<Schema extends z.ZodObject = z.ZodObject> extends Descriptor<
   Schema,
@@ -86,7 +92,10 @@ export interface ArchiverDescriptor<Schema extends z.ZodObject = z.ZodObject> ex
   ArchiverContext,
   Archiver
 > {
-  /** The overlay that shows how it works: its name ("Δ-boxes"), and its shape given what `state()` returned. */
+  /**
+   * The overlay that shows how it works: its name ("Δ-boxes"), and its shape given what `state()` returned, or given
+   * the values of its `corners`.
+   */
   mechanism?: {
     label: string;
     shape(parameters: z.output<Schema>, state: readonly number[]): Mechanism | undefined;

@@ -18,6 +18,8 @@ const VARIANTS = [
   { distance: 'pbi' },
   { normalize: true },
   { normalize: true, distance: 'pbi' },
+  { memory: 1 },
+  { memory: 3 },
   { keepExtremes: true, theta: 0.9, kappa: 1.1 },
 ];
 
@@ -114,8 +116,9 @@ describe.each(specs.map((spec) => [JSON.stringify(spec), spec] as const))('%s', 
 
         const bound = Number(spec.size ?? Infinity);
         const unmaintained = spec.strategy === 'periodic' ? (Number(spec.period) - 1) * BATCH : 0;
+        const held = played.resolved.memory ? 2 * played.resolved.memory * bound : bound + unmaintained;
         expect(end.size).toBeLessThanOrEqual(bound);
-        expect(Math.max(...steps.map(({ size }) => size))).toBeLessThanOrEqual(bound + unmaintained);
+        expect(Math.max(...steps.map(({ size }) => size))).toBeLessThanOrEqual(held);
         expect(steps.filter(({ size, before = size }) => before < size)).toEqual([]);
 
         const shapes = steps.map(({ state }) => objectives === 2 && state && mechanism?.shape(played.resolved, state));
@@ -170,7 +173,7 @@ describe.each(archivers)('$id', ({ id, parameters, mechanism }) => {
       expect(mechanism?.shape(resolved, end.state ?? [])).toBeDefined();
     });
 
-  if ('strategy' in parameters.shape || ['hausdorff', 'decomposition', 'multi-level-grid'].includes(id))
+  if ('strategy' in parameters.shape || ['hausdorff', 'certified', 'decomposition', 'multi-level-grid'].includes(id))
     it('books its truncations', () => {
       expect(play({ id, size: SIZE }, sphere(60, 2, 1), { batch: BATCH }).truncations).toBeGreaterThan(0);
     });

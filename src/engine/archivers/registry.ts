@@ -1,4 +1,5 @@
 import type { ArchiverDescriptor } from './archiver.ts';
+import { certified } from './certified/certified.ts';
 import { decomposition } from './decomposition/decomposition.ts';
 import { epsilon } from './epsilon.ts';
 import { hausdorff } from './hausdorff/hausdorff.ts';
@@ -11,6 +12,7 @@ import { unbounded } from './unbounded.ts';
 export const archivers: readonly ArchiverDescriptor[] = [
   hausdorff,
   unbounded,
+  certified,
   decomposition,
   crowding,
   distance,

@@ -34,6 +34,11 @@ export interface StreamArchiver {
   objectives(): number[][];
   /** Δ, h and d2, from an archiver that estimates its own error. */
   estimates(): Estimates | undefined;
+  /**
+   * From `certified`: every finite point added so far has a member that is worse by at most this much in each objective,
+   * in its own units. It is about the present members, so it rises when `finish` cuts them to `size`.
+   */
+  certificate(): number[] | undefined;
   /** Points to the option that scales the objectives, if the archiver needs it and the members' ranges differ widely. */
   advice(): string | undefined;
 }
@@ -75,6 +80,7 @@ export function createArchiver(spec: ComponentSpec, options: StreamOptions): Str
     rows: () => Array.from(archiver.members().rows),
     objectives: () => toVectors(archiver.members().points),
     estimates: () => archiver.estimates?.(),
+    certificate: () => archiver.certificate?.(),
     advice: () => scalingAdvice(archivers, resolved, archiver.members().points),
   };
 }

@@ -23,3 +23,11 @@ export function toShares({ data, dimension }: Points, { lower, upper }: Box): Po
   }
   return { data: shares, dimension };
 }
+
+/** The loss that `margins` amount to, in the objective where they are the largest share of `scale`. */
+export const largestShare = (margins: readonly number[], { lower, upper }: Box): number =>
+  Math.max(
+    ...margins.map((margin, m) =>
+      upper[m] > lower[m] ? margin / 2 / (upper[m] / 2 - lower[m] / 2) : Math.sign(margin),
+    ),
+  );

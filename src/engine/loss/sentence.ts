@@ -40,3 +40,13 @@ export function boundSentence(loss: number, lowerBound: number, size: number, pi
   const opening = `No choice of ${formatCount(size)}${pinned ? ' with the pinned ones' : ''} loses less`;
   return lowerBound >= loss ? `${opening}.` : `${opening} than ${rounded(100 * lowerBound, -1)}%.`;
 }
+
+/** What an archive's certificate proves, in the objectives' own units. */
+export function certificateSentence(certificate: readonly number[], subject: LossSubject): string {
+  const { size, among, names } = subject;
+  if (certificate.every((margin) => margin === 0)) return lossSentence({ loss: 0, margins: [] }, subject);
+  const figures = certificate.map((margin, m) => `${rounded(margin, 1)} in ${names[m]}`);
+  const member = size === 1 ? 'this one' : `one of these ${formatCount(size)}`;
+  const list = `${figures.slice(0, -1).join(', ')} and ${figures.at(-1)}`;
+  return `Whichever of the ${formatCount(among)} you prefer, ${member} is worse by at most ${list}.`;
+}

@@ -1,9 +1,10 @@
 import { createComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
 import { nondominatedIndices } from '../dominance/nondominated.ts';
-import type { Follower, Indicator, Measurement } from '../indicators/indicator.ts';
+import { finite, type Follower, type Indicator, type Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
+import { largestShare } from '../loss/scale.ts';
 import { InputError } from '../messages/errors.ts';
-import { countOf, gatherRows, type Points } from '../points/points.ts';
+import { boundingBox, countOf, gatherRows, type Points } from '../points/points.ts';
 import { startSelector } from '../standalone.ts';
 import { BestKnown, UNBOUNDED } from './best-known.ts';
 import { Curve } from './curves.ts';
@@ -110,7 +111,9 @@ export class Analysis {
     const known = this.scores.get(scoreKey(metric, set, generation));
     if (known) return known;
     if (generation < earliestGeneration(this.recording)) return { value: null, note: NOT_KEPT };
-    const score = this.measure(metric, membersOf(this.recording, set, generation), generation);
+    const score = metric.certified
+      ? this.certifiedLoss(set, generation)
+      : this.measure(metric, membersOf(this.recording, set, generation), generation);
     this.remember(metric, set, generation, score);
     return score;
   }
@@ -138,7 +141,7 @@ export class Analysis {
       new Curve(this.recording, {
         score: (generation) => this.score(metric, set, generation),
         follow: (generation, count) =>
-          this.hasPast()
+          this.hasPast() && !metric.certified
             ? this.follow(key, [metric, set, generation], (indicator) => indicator.follow?.(count))
             : this.score(metric, set, generation),
         forget: () => this.tracks.delete(key),
@@ -180,6 +183,15 @@ export class Analysis {
 
   rememberSubsetScores({ rows }: Subset, scores: readonly [Metric, Measurement][]): void {
     this.subsetScores.set(rows, new Map(scores.map(([metric, score]) => [metricKey(metric), score])));
+  }
+
+  private certifiedLoss(set: number, generation: number): Measurement {
+    return orNote(() => {
+      const { certificate } = this.recording.archives[set - 1].statuses.at(generation);
+      const seen = this.bestKnownAt(generation);
+      if (!certificate || countOf(seen) === 0) return { value: null, note: NOTHING_FEASIBLE };
+      return { value: finite(largestShare(certificate, boundingBox(seen))) };
+    });
   }
 
   private startOver(): void {

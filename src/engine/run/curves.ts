@@ -9,6 +9,12 @@ export const TRUE_DISTANCES = {
   averagedHausdorff: { indicator: { id: 'averaged-hausdorff', p: 2 }, raw: true },
 } satisfies Record<string, Metric>;
 
+/** An archive's loss, and the bound that its certificate gives. Both are shares of the range of the front so far. */
+export const LOSSES = {
+  measured: { indicator: { id: 'loss' }, raw: true },
+  certified: { indicator: { id: 'loss' }, raw: true, certified: true },
+} satisfies Record<string, Metric>;
+
 export type TrueDistance = keyof typeof TRUE_DISTANCES;
 
 /** With no end in sight, the spacing doubles whenever there would be too many, so that measured points stay in use. */

@@ -4,6 +4,9 @@ import type { ComponentSpec } from '../descriptors/descriptor.ts';
 export interface Metric {
   indicator: ComponentSpec;
   raw?: boolean;
+  /** For `loss`: what an archive's certificate proves of it, in place of its true value. */
+  certified?: boolean;
 }
 
-export const metricKey = ({ indicator, raw }: Metric): string => JSON.stringify([indicator, raw ?? false]);
+export const metricKey = ({ indicator, raw, certified }: Metric): string =>
+  JSON.stringify([indicator, raw ?? false, certified ?? false]);

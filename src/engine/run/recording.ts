@@ -13,6 +13,8 @@ export interface ArchiveStatus {
   /** After the batch was appended and before maintenance. */
   sizeBefore: number;
   estimates?: Estimates;
+  /** What the archive proves that it has lost at most, in each objective's own units. */
+  certificate?: number[];
   /** What the archiver's overlay is drawn from. */
   state?: number[];
 }
@@ -24,6 +26,8 @@ export interface ArchiveRecord {
   latest(): Int32Array;
   statuses: Series<ArchiveStatus>;
   peakSize: number;
+  /** The most corners held at once. A run file does not have it. */
+  peakCorners?: number;
   seconds: { removal: number; truncation: number };
 }
 

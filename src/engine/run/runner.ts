@@ -62,6 +62,7 @@ class Keeper {
     this.timed(() => archiver.add(batch));
     const sizeBefore = archiver.sizeBeforeMaintenance ?? archiver.size;
     record.peakSize = Math.max(record.peakSize, sizeBefore);
+    record.peakCorners = archiver.corners?.peak;
     record.statuses.push(this.status(sizeBefore));
   }
 
@@ -81,7 +82,16 @@ class Keeper {
 
   private status(sizeBefore: number): ArchiveStatus {
     const { archiver } = this;
-    return { size: archiver.size, sizeBefore, estimates: archiver.estimates?.(), state: archiver.state?.() };
+    const status = { size: archiver.size, sizeBefore, estimates: archiver.estimates?.(), state: archiver.state?.() };
+    if (!archiver.certificate) return status;
+    if (this.record.events) return { ...status, certificate: archiver.certificate() };
+    // Only the latest status is kept, so this costs nothing in the generations in which nobody asks.
+    return {
+      ...status,
+      get certificate() {
+        return archiver.certificate?.();
+      },
+    };
   }
 }
 

@@ -39,7 +39,8 @@ const extras: Extra[] = [
   {
     id: 'memory',
     label: 'Peak memory (kB)',
-    summary: "The objectives and variables of the archive's peak size, at 8 bytes a number.",
+    summary:
+      "The objectives and variables of the archive's peak size, and a certified archive's corners, at 8 bytes a number.",
     better: 'lower',
     read: (set) => set.peakBytes && set.peakBytes / 1000,
   },

@@ -97,8 +97,9 @@ export class TaskRun {
     };
     if (archive === POPULATION) return [measured, { optimizer: recording.optimizerSeconds }];
 
-    const { peakSize, statuses, seconds } = recording.archives[archive - 1];
-    const peakBytes = 8 * peakSize * (recording.objectives.dimension + recording.variables.dimension);
+    const { peakSize, peakCorners = 0, statuses, seconds } = recording.archives[archive - 1];
+    const { objectives, variables } = recording;
+    const peakBytes = 8 * ((peakSize + peakCorners) * objectives.dimension + peakSize * variables.dimension);
     const own = statuses.at(latestGeneration(recording)).estimates;
     const estimates = own && { delta: own.delta, h: own.h, d2: own.d2, resets: own.resets };
     return [

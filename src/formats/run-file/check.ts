@@ -65,6 +65,7 @@ export function checkSizes(file: RunFile, { spec, subject: { columns }, source }
   expectLength(file.timing.archives, spec.archivers.length, ['timing', 'archives']);
   file.archives.forEach((archive, i) => {
     checkMembers(archive, ['archives', i]);
+    expectLength(archive.certificate, columns.maximize.length, ['archives', i, 'certificate']);
     expectLength(archive.selections, isBare(file) ? 0 : spec.selections.length, ['archives', i, 'selections']);
     const members = new Set(archive.rows);
     const stray = archive.selections.findIndex(({ rows }) => rows.some((row) => !members.has(row)));
@@ -87,8 +88,14 @@ export function checkSizes(file: RunFile, { spec, subject: { columns }, source }
   }
   expectLength(history.archives, spec.archivers.length, ['history', 'archives']);
   history.archives.forEach((archive, i) => {
-    for (const name of ['size', 'sizeBefore', 'estimates', 'state'] as const) {
+    for (const name of ['size', 'sizeBefore', 'estimates', 'certificate', 'state'] as const) {
       expectLength(archive[name], generations, ['history', 'archives', i, name]);
+    }
+    archive.certificate?.forEach((margins, g) =>
+      expectLength(margins, columns.maximize.length, ['history', 'archives', i, 'certificate', g]),
+    );
+    if (String(archive.certificate?.at(-1)) !== String(file.archives[i].certificate)) {
+      throw new InputError('differs from the history', ['archives', i, 'certificate']);
     }
   });
   expectLength(history.timeline?.archives, spec.archivers.length, ['history', 'timeline', 'archives']);

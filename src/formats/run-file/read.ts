@@ -3,7 +3,7 @@ import type { Measurement } from '../../engine/indicators/indicator.ts';
 import { InputError, within } from '../../engine/messages/errors.ts';
 import { allocate, fromVectors } from '../../engine/points/points.ts';
 import { Analysis, NOT_KEPT } from '../../engine/run/analysis.ts';
-import { checkpointsOf, TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
+import { checkpointsOf, LOSSES, TRUE_DISTANCES, type TrueDistance } from '../../engine/run/curves.ts';
 import { DATA_ID } from '../../engine/run/dataset.ts';
 import { metricKey, type Metric } from '../../engine/run/metric.ts';
 import { migrateSpec } from '../../engine/run/migrate.ts';
@@ -44,16 +44,25 @@ function readFinalRows(file: RunFile, { subject: { columns } }: Plan): Rows {
   };
 }
 
+const readCertificate = (stored?: (number | null)[]): number[] | undefined => stored?.map((value) => value ?? Infinity);
+
 function readStatuses({ history, archives, generations }: RunFile, index: number): Series<ArchiveStatus> {
   const past = history?.archives[index];
   if (!past) {
-    const { rows, estimates } = archives[index];
-    return new Series(false, [{ size: rows.length, sizeBefore: rows.length, estimates }], generations);
+    const { rows, estimates, certificate } = archives[index];
+    const status = { size: rows.length, sizeBefore: rows.length, estimates, certificate: readCertificate(certificate) };
+    return new Series(false, [status], generations);
   }
-  const { sizeBefore, estimates, state } = past;
+  const { sizeBefore, estimates, certificate, state } = past;
   return new Series(
     true,
-    past.size.map((size, g) => ({ size, sizeBefore: sizeBefore[g], estimates: estimates?.[g], state: state?.[g] })),
+    past.size.map((size, g) => ({
+      size,
+      sizeBefore: sizeBefore[g],
+      estimates: estimates?.[g],
+      certificate: readCertificate(certificate?.[g]),
+      state: state?.[g],
+    })),
   );
 }
 
@@ -129,7 +138,8 @@ function rememberScores(analysis: Analysis, file: RunFile): void {
       rememberCurve({ indicator }, past?.indicators[key], from);
     });
     for (const [metric, score] of finals) analysis.remember(metric, set, file.generations, score);
-    const distances = file.history?.archives[set - 1]?.distances;
+    const { distances, losses } = file.history?.archives[set - 1] ?? {};
+    for (const name of ['measured', 'certified'] as const) rememberCurve(LOSSES[name], losses?.[name]);
     for (const [name, metric] of Object.entries(TRUE_DISTANCES))
       rememberCurve(metric, distances?.[name as TrueDistance]);
   }

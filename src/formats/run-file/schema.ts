@@ -28,11 +28,18 @@ const kept = { ...members, objectives: z.array(numbers).describe("One row a memb
 
 const estimates = z.strictObject({ delta: numbers, h: value, hEuclidean: value, d2: value, resets: count });
 
+const certificate = z
+  .array(z.number().min(0).nullable())
+  .describe(
+    'Every feasible solution so far has a member that is worse by at most this in each objective, in its own units. Null stands for ∞.',
+  );
+
 const archive = z.strictObject({
   id: z.string(),
   ...kept,
   peakSize: count,
   estimates: estimates.optional(),
+  certificate: certificate.optional(),
   advice: z.string().optional().describe('A setting that this archiver seems to need on these objectives.'),
   selections: z.array(
     z.strictObject({
@@ -54,9 +61,14 @@ const curves = {
 
 const archiveHistory = z.strictObject({
   ...curves,
-  size: z.array(count).describe('One value a generation, as in sizeBefore, estimates and state.'),
+  size: z.array(count).describe('One value a generation, as in sizeBefore, estimates, certificate and state.'),
   sizeBefore: z.array(count),
   estimates: z.array(estimates).optional(),
+  certificate: z.array(certificate).optional(),
+  losses: z
+    .strictObject({ measured: values, certified: values })
+    .optional()
+    .describe("At each checkpoint, the archive's loss and what its certificate proves of it, as shares of the range."),
   state: z.array(numbers).optional(),
   distances: z
     .strictObject({ hausdorffMax: values, hausdorffEuclidean: values, averagedHausdorff: values })

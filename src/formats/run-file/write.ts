@@ -5,7 +5,7 @@ import type { Measurement } from '../../engine/indicators/indicator.ts';
 import { InputError } from '../../engine/messages/errors.ts';
 import { toVectors, type Points } from '../../engine/points/points.ts';
 import type { Analysis, Subset } from '../../engine/run/analysis.ts';
-import { checkpointsOf, TRUE_DISTANCES } from '../../engine/run/curves.ts';
+import { checkpointsOf, LOSSES, TRUE_DISTANCES } from '../../engine/run/curves.ts';
 import type { Metric } from '../../engine/run/metric.ts';
 import { latestGeneration, membersOf, POPULATION, rowsBy, type Recording } from '../../engine/run/recording.ts';
 import { flipPoints } from '../../engine/run/signs.ts';
@@ -83,6 +83,15 @@ function writeHistory(analysis: Analysis, spec: RunSpec, bare: boolean): StoredH
         },
       }),
     }),
+    ...(values[0].certificate && {
+      certificate: values.map(({ certificate = [] }) => certificate.map(plain)),
+      ...(!bare && {
+        losses: {
+          measured: valuesOf(scoresOf(LOSSES.measured, i + 1)),
+          certified: valuesOf(scoresOf(LOSSES.certified, i + 1)),
+        },
+      }),
+    }),
     ...(values[0].state && { state: throughJson(values.map(({ state = [] }) => state)) }),
   }));
   return {
@@ -123,7 +132,7 @@ export function writeRunFile(
 
   const subsets = recording.archives.map((_, i) => spec.selections.map((method) => trySelect(analysis, method, i + 1)));
   const archives = recording.archives.map(({ peakSize, statuses }, i) => {
-    const { estimates } = statuses.at(last);
+    const { estimates, certificate } = statuses.at(last);
     const members = recording.objectives.gather(membersOf(recording, i + 1, last));
     const advice = scalingAdvice(archivers, spec.archivers[i], members);
     const selections = subsets[i].map(({ rows, refused }, j) => ({
@@ -138,6 +147,7 @@ export function writeRunFile(
       ...(writeSet(i + 1) as StoredKept),
       peakSize,
       ...(estimates && throughJson({ estimates })),
+      ...(certificate && { certificate: certificate.map(plain) }),
       ...(advice && { advice }),
       selections,
     };

@@ -63,7 +63,19 @@ export function play(spec: ComponentSpec, points: number[][], { batch = 1, seed 
     const members = archiver.members();
     const { size, sizeBeforeMaintenance: before } = archiver;
     const [estimates, state] = [archiver.estimates?.(), archiver.state?.()];
-    return { seen, events, members, rows: Array.from(members.rows), size, before, estimates, state };
+    const [certificate, corners] = [archiver.certificate?.(), archiver.corners?.numbered().points];
+    return {
+      seen,
+      events,
+      members,
+      rows: Array.from(members.rows),
+      size,
+      before,
+      estimates,
+      state,
+      certificate,
+      corners,
+    };
   };
   const steps = [];
   for (let start = 0; start < points.length; start += batch) {
