@@ -14,6 +14,7 @@ import { openPoints } from '../formats/points/open.ts';
 import type { ReadOptions } from '../formats/points/options.ts';
 import type { Layout } from '../formats/points/roles/layout.ts';
 import { layoutOf } from '../formats/points/roles/overrides.ts';
+import { columnNames } from '../formats/points/roles/shape.ts';
 import { Members } from './archive-members.ts';
 import { needsOf, survey, type Needs, type Survey } from './archive-survey.ts';
 import { openInput } from './point-input.ts';
@@ -30,6 +31,9 @@ export interface ArchiveResult {
   /** With every default filled in. */
   spec: ComponentSpec;
   estimates?: Estimates;
+  certificate?: number[];
+  /** The objectives' names. */
+  names: string[];
   generations: number;
   kept: KeptRows;
 }
@@ -71,7 +75,9 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
     names: () =>
       name === undefined ? undefined : Array.from(rows, (row) => nameOf(tableOfRow(row, new Set([name])), layout, 0)),
   };
-  return { spec, estimates: archiver.estimates?.(), generations, kept };
+  const columns = columnNames(shape, layout);
+  const names = objectives.map((column) => columns[column]);
+  return { spec, estimates: archiver.estimates?.(), certificate: archiver.certificate?.(), names, generations, kept };
 }
 
 const pipeWarning = ({ extent }: Needs): string =>

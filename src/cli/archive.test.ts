@@ -34,6 +34,21 @@ it("numbers rows as the file does, keeps the first of equals and the user's sign
   });
 });
 
+it.each(['', '--shuffle'])("certifies the kept rows in the user's names, units and signs %s", (flag) => {
+  const input = 'pump,cost,efficiency\nA,100,0.5\nB,200,0.75\nC,400,0.875\nD,500,\n';
+  const command = `archive - --archiver certified --size 1 --maximize efficiency ${flag}`.trim();
+  const { stdout, stderr } = succeed(command, input);
+  expect(stdout).toBe('pump,cost,efficiency\nB,200,0.75\n');
+  expect(stderr).toContain(
+    'Certificate: Whichever of the 3 you prefer, this one is worse by at most 100 in cost and 0.125 in efficiency.',
+  );
+  expect(json(`${command} --json`, input)).toMatchObject({
+    rows: [1],
+    objectiveNames: ['cost', 'efficiency'],
+    certificate: [100, 0.125],
+  });
+});
+
 it.each(archivers)('streams to the rows that a replay keeps with $id', async ({ id, parameters }) => {
   const spec = { id, ...('size' in parameters.shape && { size: id === 'last-generations' ? 1400 : 20 }) };
   const run = analyse({ problem: { id: 'data' }, archivers: [spec], seed: 5, indicators: [] }, await load(LOG));

@@ -5,6 +5,7 @@ import { archivers } from '../engine/archivers/registry.ts';
 import { resolveComponent } from '../engine/descriptors/descriptor.ts';
 import { scalingAdvice } from '../engine/descriptors/scaling-advice.ts';
 import { validate } from '../engine/descriptors/validate.ts';
+import { certificateSentence } from '../engine/loss/sentence.ts';
 import { plural } from '../engine/messages/text.ts';
 import { DATA_ID, dataParameters } from '../engine/run/dataset.ts';
 import { planRun } from '../engine/run/plan.ts';
@@ -36,10 +37,13 @@ function archiveLoaded(dataset: FileDataset, job: ArchiveJob, shuffle: boolean):
   const spec = resolveComponent(archivers, job.spec, setting);
   const [archive] = new Runner(planRun({ ...outline, archivers: [spec] }, dataset)).complete().archives;
   const { generations, order } = source;
+  const { estimates, certificate } = archive.statuses.at(generations);
   const indices = archive.latest().map((row) => order?.[row] ?? row);
   return {
     spec,
-    estimates: archive.statuses.at(generations).estimates,
+    estimates,
+    certificate,
+    names: dataset.columns.objectives,
     generations,
     kept: keptOf(dataset, indices, true),
   };
@@ -50,13 +54,27 @@ function describeEstimates({ delta, h }: Estimates): string {
   return `Its estimate of its distance to the front: Δ = ${delta.map(short).join(', ')}${h === null ? '' : `; h = ${short(h)}`}.`;
 }
 
-function summarise({ spec: { id, ...parameters }, estimates, generations, kept }: ArchiveResult): string[] {
+function describeCertificate({ certificate, names, kept }: ArchiveResult): string[] {
+  if (!certificate || kept.rows.length === 0) return [];
+  const { rows, unfinished, skipped, infeasible } = kept.tally;
+  const among = rows - unfinished - skipped - infeasible;
+  return [`Certificate: ${certificateSentence(certificate, { size: kept.rows.length, among, names })}`];
+}
+
+function summarise(result: ArchiveResult): string[] {
+  const {
+    spec: { id, ...parameters },
+    estimates,
+    generations,
+    kept,
+  } = result;
   const settings = Object.entries(parameters).map(([key, value]) => `${key}=${String(value)}`);
   const advice = scalingAdvice(archivers, { id, ...parameters }, kept.points, (flag) => `--set ${flag}=true`);
   return [
     `Archiver: ${[id, ...settings].join(' ')}`,
     `Kept ${plural(kept.rows.length, 'row')} after ${plural(generations, 'batch', 'batches')}.`,
     ...(estimates && kept.rows.length > 0 ? [describeEstimates(estimates)] : []),
+    ...describeCertificate(result),
     ...(advice ? [advice] : []),
     // Any other archiver also drops rows that nothing dominates, and a stream cannot tell which.
     ...accountFor(kept, id === 'unbounded' ? 'dominated' : 'dominated or dropped'),
@@ -81,6 +99,7 @@ export const archiveCommand = readsPoints<ArchiveFlags>(
         ? archiveLoaded(await loadPoints(file, options, flags), job, shuffle)
         : await archiveStream(file, options, job);
     say(summarise(result));
-    await printRows(result.kept, flags);
+    const { kept, certificate, names } = result;
+    await printRows(kept, flags, certificate && { objectiveNames: names, certificate });
   },
 );

@@ -56,8 +56,13 @@ export function accountFor({ rows, tally, ties, tiesKept }: KeptRows, rest: stri
   ];
 }
 
-export function printRows({ rows, points, maximize, csv, names }: KeptRows, { json, out }: PointFlags): Promise<void> {
+/** `extra` holds further keys for `--json`. */
+export function printRows(
+  { rows, points, maximize, csv, names }: KeptRows,
+  { json, out }: PointFlags,
+  extra?: object,
+): Promise<void> {
   if (!json) return writeOutput(csv(), out);
   const objectives = toVectors(flipPoints(points, maximize));
-  return writeOutput(jsonPieces({ rows: Array.from(rows), names: names(), objectives }), out);
+  return writeOutput(jsonPieces({ rows: Array.from(rows), names: names(), objectives, ...extra }), out);
 }
