@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
-import type { Chart, Curve } from '../../../workers/lab/views/results-protocol.ts';
+import type { Chart, ChartRequest, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import type { Line } from '../../plots/lines.ts';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
@@ -8,6 +8,7 @@ import { Checkbox, Select } from '../../ui/choices.tsx';
 import { Term, Tip } from '../../ui/Tip.tsx';
 import { useShownInfo, useShownLens } from '../state/shown.ts';
 import { setView, useView, type View } from '../state/view.ts';
+import { CertificateLegend, certificatesOf } from './certificate.tsx';
 import { ChartCard, useChart, type Drawn } from './ChartCard.tsx';
 import { EstimateLegend, estimatesOf } from './estimates.tsx';
 import { lateRange, secondHalves, wantsLog, withVisibleTeeth } from './shaping.ts';
@@ -18,11 +19,22 @@ interface ChartProps {
 
 type Middle = NonNullable<View['estimateChart']>;
 
-const MIDDLE_CHARTS: Record<Middle, string> = {
-  max: 'Hausdorff distance, max norm',
-  euclidean: 'Hausdorff distance, Euclidean',
-  averaged: 'Averaged Hausdorff distance Δ₂',
-  lost: 'Dominated members',
+/** Each is offered if the run has its `archiver`, and the first on offer is the default. */
+const MIDDLE_CHARTS: Record<Middle, { label: string; request: ChartRequest; archiver?: string }> = {
+  certificate: { label: 'Loss, % of the range', request: { chart: 'certificate' }, archiver: 'certified' },
+  max: { label: 'Hausdorff distance, max norm', request: { chart: 'hausdorff', norm: 'max' }, archiver: 'hausdorff' },
+  euclidean: {
+    label: 'Hausdorff distance, Euclidean',
+    request: { chart: 'hausdorff', norm: 'euclidean' },
+    archiver: 'hausdorff',
+  },
+  averaged: { label: 'Averaged Hausdorff distance Δ₂', request: { chart: 'averaged' }, archiver: 'hausdorff' },
+  lost: { label: 'Dominated members', request: { chart: 'indicator', indicator: { id: 'dominated-members' } } },
+};
+
+const PLACEHOLDERS: Partial<Record<Middle, string>> = {
+  certificate: "The archive's certificate against its true loss.",
+  lost: 'What each set has lost.',
 };
 
 function linesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Line[] {
@@ -73,49 +85,50 @@ function SizeChart({ info }: ChartProps): ReactElement {
 
 function MiddleChart({ info }: ChartProps): ReactElement {
   const palette = usePalette();
-  const estimates = info.spec.archivers.some(({ id }) => id === 'hausdorff');
+  const options = Object.entries(MIDDLE_CHARTS)
+    .filter(([, { archiver }]) => !archiver || info.spec.archivers.some(({ id }) => id === archiver))
+    .map(([value, { label }]) => ({ value: value as Middle, label }));
   const chosen = useView((view) => view.estimateChart);
-  const kind = estimates ? (chosen ?? 'max') : 'lost';
-  const chart = useChart(
-    'middle',
-    kind === 'lost'
-      ? { chart: 'indicator', indicator: { id: 'dominated-members' } }
-      : kind === 'averaged'
-        ? { chart: 'averaged' }
-        : { chart: 'hausdorff', norm: kind },
-  );
+  const { value: kind, label } = options.find(({ value }) => value === chosen) ?? options[0];
+  const chart = useChart('middle', MIDDLE_CHARTS[kind].request);
   const curves = useCurves(chart);
   const drawn = useMemo((): Drawn | undefined => {
     if (!curves) return undefined;
+    if (curves.some(({ role }) => role === 'certificate')) return certificatesOf(palette, info, curves);
     if (curves.some(({ role }) => role !== 'value')) return estimatesOf(palette, info, curves);
     const few = curves.every(({ y }) => y.every((count) => (count ?? 0) < 5));
     return { lines: linesOf(palette, info, curves), fromZero: true, range: few ? [0, 5] : undefined };
   }, [palette, info, curves]);
-  const options = Object.entries(MIDDLE_CHARTS).map(([value, label]) => ({ value: value as Middle, label }));
-  const heading = estimates ? (
-    <Select
-      className="heading"
-      label="Middle chart"
-      value={kind}
-      options={options}
-      onChange={(estimateChart) => setView({ estimateChart })}
-    />
-  ) : (
-    <h2>
-      <Term means="How many of a set's members are dominated by a solution that it discarded or refused. This is why a hypervolume can fall.">
-        {MIDDLE_CHARTS.lost}
-      </Term>
-    </h2>
-  );
+  const legend =
+    drawn &&
+    (kind === 'certificate' ? (
+      <CertificateLegend drawn={drawn} />
+    ) : (
+      <EstimateLegend drawn={drawn} averaged={kind === 'averaged'} />
+    ));
+  const heading =
+    options.length > 1 ? (
+      <Select
+        className="heading"
+        label="Middle chart"
+        value={kind}
+        options={options}
+        onChange={(estimateChart) => setView({ estimateChart })}
+      />
+    ) : (
+      <h2>
+        <Term means="How many of a set's members are dominated by a solution that it discarded or refused. This is why a hypervolume can fall.">
+          {label}
+        </Term>
+      </h2>
+    );
   return (
     <ChartCard
       part="middle"
-      name={MIDDLE_CHARTS[kind]}
+      name={label}
       generations={info.generations}
-      legend={kind !== 'lost' && drawn ? <EstimateLegend drawn={drawn} averaged={kind === 'averaged'} /> : undefined}
-      placeholder={
-        kind === 'lost' ? 'What each set has lost.' : "The archive's own estimates against the true distance."
-      }
+      legend={kind === 'lost' ? undefined : legend}
+      placeholder={PLACEHOLDERS[kind] ?? "The archive's own estimates against the true distance."}
       {...{ chart, heading, drawn }}
     />
   );

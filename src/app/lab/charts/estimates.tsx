@@ -12,7 +12,12 @@ const DASHES: Partial<Record<Curve['role'], Dash>> = { truth: 'solid', delta: 'd
 export function estimatesOf(palette: Palette, { labels }: RunInfo, curves: Curve[]): Drawn {
   const alone = new Set(curves.map(({ set }) => set)).size === 1;
   const averaged = !curves.some(({ role }) => role === 'delta');
-  const names = { truth: 'True distance', delta: 'Δ', estimate: averaged ? 'd2' : 'h', resets: 'Reset', value: '' };
+  const names: Record<string, string> = {
+    truth: 'True distance',
+    delta: 'Δ',
+    estimate: averaged ? 'd2' : 'h',
+    resets: 'Reset',
+  };
   const named = curves
     .filter(({ y }) => y.some((value) => value !== null))
     .map(({ set, role, x, y }) => {

@@ -110,6 +110,7 @@ function Space({ info }: { info: RunInfo }): ReactElement {
   const live = useRunQuery(FRAMES, {
     ...useViewpoint(),
     markLost: view.markLost,
+    mechanisms: view.mechanisms,
     limit: DRAWN[svg ? 'svg' : projection][playing ? 0 : 1],
   });
   // Until a new run's first frame, its set-up's scene stands in.

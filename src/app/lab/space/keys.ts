@@ -15,7 +15,9 @@ export interface ExplainedKey extends Key {
 const CURVE_POINTS = 500;
 /** Final sets share one colour, so as lines they differ by their dashes. */
 const SUBSET_DASHES: Partial<Record<Shape, Dash>> = { 'square-open': 'dash', x: 'dot', 'circle-open': 'dashdot' };
-const MECHANISMS = { grid: 'grid', rays: 'rays', boxes: 'boxes of ±Δ' };
+const MECHANISMS = { grid: 'grid', rays: 'rays', boxes: 'boxes of ±Δ', corners: 'corners' };
+const CORNERS =
+  'No solution so far lies beyond these steps. The certificate is how far the members are from their outer corners.';
 
 /** Parallel coordinates draw a line for what the others draw as a marker. */
 const projected = <K extends Key>({ projection }: Look, key: K): K =>
@@ -69,11 +71,12 @@ export const goalKey = ({ palette }: Look): ExplainedKey => ({
   means: 'In the 2D plot, drag it or click an empty place to move it.',
 });
 
-export const mechanismKey = ({ palette }: Look, layer: Layer): Key | undefined =>
+export const mechanismKey = ({ palette }: Look, layer: Layer): ExplainedKey | undefined =>
   layer.mechanism && {
     name: `${layer.label}: ${MECHANISMS[layer.mechanism.kind]}`,
     colour: styleOf(palette, layer).colour,
     width: 1,
+    means: layer.mechanism.kind === 'corners' ? CORNERS : undefined,
   };
 
 export function regionsOf({ preference, front, palette }: Contents): (ExplainedKey & Region)[] {

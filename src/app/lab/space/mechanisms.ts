@@ -7,6 +7,7 @@ type Path = number[][];
 /** More lines than this across a plot would be a grey wash. */
 const MOST_GRID_LINES = 250;
 const MOST_BOXES = 600;
+const MOST_CORNERS = 5000;
 
 function gridLines(origin: number[], cell: number[], ranges: Range[]): Path[] | undefined {
   const steps = ranges.map((range, m) => range.map((end) => (end - origin[m]) / cell[m]));
@@ -41,10 +42,22 @@ function rays(origin: number[], directions: number[][], ranges: Range[]): Path[]
   });
 }
 
+/** The steps from each corner to the next. No solution so far lies beyond them. */
+function staircase(values: Float64Array, ranges: Range[]): Path[] | undefined {
+  const corners = Array.from({ length: values.length / 2 }, (_, i) => [values[2 * i], values[2 * i + 1]]);
+  const meets = (a: number[], b = a): boolean =>
+    ranges.every(([low, high], m) => Math.max(a[m], b[m]) >= low && Math.min(a[m], b[m]) <= high);
+  const shown = corners.filter((corner, i) => meets(corner, corners[i - 1]) || meets(corner, corners[i + 1]));
+  if (shown.length > MOST_CORNERS) return undefined;
+  const steps = shown.flatMap((corner, i) => (i > 0 ? [[corner[0], shown[i - 1][1]], corner] : [corner]));
+  return steps.length > 0 ? [steps] : [];
+}
+
 /** `ranges` and the paths' points are by objective. Undefined where the mechanism is too fine to draw at this zoom. */
 export function mechanismPaths({ mechanism, values }: Layer, ranges: Range[]): Path[] | undefined {
   if (!mechanism) return [];
   if (mechanism.kind === 'grid') return gridLines(mechanism.origin, mechanism.cell, ranges);
   if (mechanism.kind === 'rays') return rays(mechanism.origin, mechanism.directions, ranges);
+  if (mechanism.kind === 'corners') return staircase(mechanism.values, ranges);
   return boxes(values, mechanism.halfWidth, ranges);
 }

@@ -58,7 +58,8 @@ function mechanismTraces({ layers, axes, ranges, palette, mechanisms }: Scene): 
         x: joined(paths, axes[0]),
         y: joined(paths, axes[1]),
         line,
-        opacity: paths.length > DENSE_PATHS ? 0.18 : 0.4,
+        // A single line lies over nothing of its kind, and would be lost if it were as faint.
+        opacity: paths.length > DENSE_PATHS ? 0.18 : paths.length > 1 ? 0.4 : 0.9,
         hoverinfo: 'skip',
       },
     ];

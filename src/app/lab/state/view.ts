@@ -25,7 +25,7 @@ export interface View {
   selectedRow?: number;
   tab: 'compare' | 'enough' | 'solutions' | 'inspect';
   /** Absent while each follows the run's archivers and indicators. */
-  estimateChart?: 'max' | 'euclidean' | 'averaged' | 'lost';
+  estimateChart?: 'max' | 'euclidean' | 'averaged' | 'certificate' | 'lost';
   indicator?: string;
   /** Whether the indicator chart shows all its values, rather than those of the run's second half. */
   wholeCurve: boolean;

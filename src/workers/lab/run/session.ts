@@ -13,7 +13,7 @@ import { preferenceSchema, type RunSpec } from '../../../engine/run/spec.ts';
 import type { RunFile } from '../../../formats/run-file/schema.ts';
 import type { Lens, OpenedRun, Viewpoint } from '../protocol.ts';
 import type { Chart, ChartRequest } from '../views/results-protocol.ts';
-import { estimatesChart, estimatingSets, metricChart, sizeChart } from '../views/charts.ts';
+import { certificateChart, estimatesChart, estimatingSets, metricChart, sizeChart } from '../views/charts.ts';
 import type { Scene } from '../views/sets.ts';
 import { describeRun, steeredBy } from './preview.ts';
 
@@ -71,6 +71,7 @@ export class Session {
   chart(request: ChartRequest): Chart {
     const { analysis } = this;
     if (request.chart === 'size') return sizeChart(analysis);
+    if (request.chart === 'certificate') return certificateChart(analysis);
     if (request.chart === 'averaged') return estimatesChart(analysis, 'averaged');
     if (request.chart === 'hausdorff') return estimatesChart(analysis, request.norm);
     try {

@@ -1,6 +1,6 @@
 import type { Estimates } from '../../../engine/archivers/archiver.ts';
 import type { Analysis } from '../../../engine/run/analysis.ts';
-import { TRUE_DISTANCES } from '../../../engine/run/curves.ts';
+import { LOSSES, TRUE_DISTANCES } from '../../../engine/run/curves.ts';
 import type { Metric } from '../../../engine/run/metric.ts';
 import { latestGeneration, setsOf, type ArchiveStatus, type Series } from '../../../engine/run/recording.ts';
 import type { Chart, Curve } from './results-protocol.ts';
@@ -107,4 +107,20 @@ export function estimatesChart(analysis: Analysis, quantity: 'max' | 'euclidean'
   const measured = metricChart(analysis, truth, sets);
   const truths = measured.curves.map((curve): Curve => ({ ...curve, role: 'truth' }));
   return { curves: [...truths, ...own], incomplete: measured.incomplete, latest: measured.latest };
+}
+
+/** What the certificates prove beside the true losses. */
+export function certificateChart(analysis: Analysis): Chart {
+  const sets = analysis.recording.archives.flatMap(({ statuses }, i) =>
+    statuses.values[0]?.certificate ? [i + 1] : [],
+  );
+  const [measured, certified] = [LOSSES.measured, LOSSES.certified].map((metric) =>
+    metricChart(analysis, metric, sets),
+  );
+  const inRole = ({ curves }: Chart, role: Curve['role']): Curve[] => curves.map((curve) => ({ ...curve, role }));
+  return {
+    ...measured,
+    curves: [...inRole(measured, 'truth'), ...inRole(certified, 'certificate')],
+    incomplete: measured.incomplete || certified.incomplete,
+  };
 }

@@ -9,6 +9,8 @@ export interface FrameRequest extends Viewpoint {
   /** The most points that one layer may hold. */
   limit: number;
   markLost: boolean;
+  /** Whether layers carry their mechanisms, of which corners take work. */
+  mechanisms?: boolean;
 }
 
 export interface Layer extends SetName {

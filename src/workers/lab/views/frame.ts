@@ -7,6 +7,7 @@ import { feasibleOf, hasAllObjectives, rowsBy } from '../../../engine/run/record
 import { flipPoints, flipVector } from '../../../engine/run/signs.ts';
 import type { Frame, FrameRequest, Layer, Region } from './frame-protocol.ts';
 import { backdropOf } from './backdrop.ts';
+import { cornersAt } from './corners.ts';
 import { shownSets, type Scene, type ShownSet } from './sets.ts';
 
 /** Chooses by a hash of the row, so that a drawn point stays drawn from one generation to the next. */
@@ -21,9 +22,13 @@ function mechanismOf({ analysis: { recording }, spec, generation }: Scene, set: 
   const { maximize } = recording.plan.subject.columns;
   if (maximize.length !== 2) return undefined;
   const { id, ...parameters } = spec.archivers[set - 1];
-  const { state = [] } = recording.archives[set - 1].statuses.at(generation);
-  const shape = findDescriptor(archivers, id).mechanism?.shape(parameters, state);
+  const { state = [], certificate } = recording.archives[set - 1].statuses.at(generation);
+  if (certificate && !hasAllObjectives(recording)) return undefined;
+  const numbers = certificate ? cornersAt(recording, set - 1, generation) : state;
+  const shape = findDescriptor(archivers, id).mechanism?.shape(parameters, numbers);
   if (!shape || shape.kind === 'boxes') return shape;
+  if (shape.kind === 'corners')
+    return { ...shape, values: flipPoints({ data: shape.values, dimension: 2 }, maximize).data };
   const origin = flipVector(shape.origin, maximize);
   if (shape.kind === 'grid') return { ...shape, origin };
   return { ...shape, origin, directions: shape.directions.map((direction) => flipVector(direction, maximize)) };
@@ -48,7 +53,7 @@ function layerOf(scene: Scene, request: FrameRequest, shown: ShownSet): Layer {
     lost: where((row) => marksLost && analysis.dominatorOf(row, generation) !== undefined),
     infeasible: where((row) => recording.violation.value(row) > 0),
     bounds: boundingBox(points),
-    mechanism: shown.name.kind === 'archive' ? mechanismOf(scene, shown.name.set) : undefined,
+    mechanism: request.mechanisms && shown.name.kind === 'archive' ? mechanismOf(scene, shown.name.set) : undefined,
     score: regional
       ? analysis.measure({ indicator: { id: 'igd-plus-c', ...regional } }, shown.rows, generation).value
       : undefined,

@@ -59,11 +59,12 @@ export type ChartRequest =
   | { chart: 'size' }
   | { chart: 'hausdorff'; norm: 'max' | 'euclidean' }
   | { chart: 'averaged' }
+  | { chart: 'certificate' }
   | { chart: 'indicator'; indicator: ComponentSpec; preference?: Lens['preference'] };
 
 export interface Curve {
   set: number;
-  role: 'value' | 'delta' | 'estimate' | 'truth' | 'resets';
+  role: 'value' | 'delta' | 'estimate' | 'certificate' | 'truth' | 'resets';
   x: number[];
   y: (number | null)[];
   /** Which points are estimates, if any is. */
