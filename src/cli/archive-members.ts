@@ -6,8 +6,8 @@ import { PointIndex } from '../formats/points/dataset/ties.ts';
 
 interface Ties {
   count: number;
-  /** Those rows, if they are to be kept. */
-  rows: number[];
+  /** Those rows with their cells, if they are to be kept. */
+  rows: [row: number, cells: string][];
 }
 
 interface Located {
@@ -18,12 +18,12 @@ interface Located {
 export class Members implements ArchiveLog {
   /** As JSON, which is compact and lets go of the block that the cells were cut from. */
   private readonly cells = new Map<number, string>();
-  /** The same of the ties that are kept. */
-  private readonly twins = new Map<number, string>();
   private readonly ties = new Map<number, Ties>();
   private readonly keepTies: boolean;
   private readonly index?: PointIndex<Located>;
   private readonly located = new Map<number, Located>();
+  /** Some archivers take a row in first and drop it as a duplicate later. */
+  private readonly departed: (Located & { cells: string; ties?: Ties })[] = [];
   /** The rows of this batch that are no members, each with the row that the log says it equals. */
   private gone = new Map<number, number | undefined>();
 
@@ -37,12 +37,14 @@ export class Members implements ArchiveLog {
     this.gone.delete(row);
   }
   leave(row: number, reason: Reason, cause?: number): void {
-    if (!this.cells.delete(row)) return void this.gone.set(row, reason === DUPLICATE ? cause : undefined);
-    for (const tie of this.ties.get(row)?.rows ?? []) this.twins.delete(tie);
-    this.ties.delete(row);
+    const cells = this.cells.get(row);
+    if (cells === undefined) return void this.gone.set(row, reason === DUPLICATE ? cause : undefined);
     const located = this.located.get(row);
-    if (located) this.index?.delete(located);
-    this.located.delete(row);
+    if (located) {
+      this.index?.delete(located);
+      this.departed.push({ ...located, cells, ties: this.ties.get(row) });
+    }
+    for (const map of [this.cells, this.ties, this.located]) map.delete(row);
   }
   refuse(row: number, reason: Reason, cause?: number): void {
     this.leave(row, reason, cause);
@@ -62,28 +64,42 @@ export class Members implements ArchiveLog {
     rows.forEach((row, i) => {
       const member = index ? index.find(data, i * dimension)?.row : gone.get(row);
       if (member === undefined || !gone.has(row) || !this.cells.has(member)) return;
-      const ties = this.ties.get(member) ?? { count: 0, rows: [] };
-      this.ties.set(member, ties);
-      ties.count++;
-      if (!this.keepTies) return;
-      ties.rows.push(row);
-      this.twins.set(row, JSON.stringify(sources[i].cells));
+      this.tie(member, 1, this.keepTies ? [[row, JSON.stringify(sources[i].cells)]] : []);
     });
     this.gone = new Map();
+    this.settleDeparted();
+  }
+
+  private tie(member: number, count: number, rows: Ties['rows']): void {
+    const ties = this.ties.get(member) ?? { count: 0, rows: [] };
+    this.ties.set(member, ties);
+    ties.count += count;
+    if (this.keepTies) for (const row of rows) ties.rows.push(row);
+  }
+
+  private settleDeparted(): void {
+    for (const { row, point, cells, ties } of this.departed.splice(0)) {
+      const member = this.index?.find(point, 0)?.row;
+      if (member !== undefined) this.tie(member, 1 + (ties?.count ?? 0), [[row, cells], ...(ties?.rows ?? [])]);
+    }
   }
 
   of(row: number): string[] {
-    const cells = this.cells.get(row) ?? this.twins.get(row);
+    const cells = this.cells.get(row);
     if (cells === undefined) throw new Error(`the archiver holds row ${row}, which it had refused`);
     return JSON.parse(cells) as string[];
   }
 
-  /** The archiver's last members with the ties that are kept, in ascending rows, and the number of all their ties. */
+  /** The archiver's last members with the ties that are kept, in ascending rows, and how many ties there are. */
   withTies(members: RowSet): RowSet & { ties: number } {
+    this.settleDeparted();
     const ties = members.rows.reduce((sum, row) => sum + (this.ties.get(row)?.count ?? 0), 0);
     if (!this.keepTies || ties === 0) return { ...members, ties };
+    for (const { rows } of this.ties.values()) for (const [row, cells] of rows) this.cells.set(row, cells);
     const all = [...members.rows]
-      .flatMap((member, index) => [member, ...(this.ties.get(member)?.rows ?? [])].map((row) => ({ row, index })))
+      .flatMap((member, index) =>
+        [member, ...(this.ties.get(member)?.rows ?? []).map(([row]) => row)].map((row) => ({ row, index })),
+      )
       .sort((a, b) => a.row - b.row);
     const points = gather(
       members.points,

@@ -9,7 +9,7 @@ import { replayedBy, type FileDataset } from './points/dataset/dataset.ts';
 import { EXTENT_COLUMN, extentCell } from './points/dataset/extent.ts';
 import { usableRows } from './points/dataset/tally.ts';
 import { tiesOf } from './points/dataset/ties.ts';
-import { rowsToCsv } from './points/dataset/write.ts';
+import { nameOf, rowsToCsv } from './points/dataset/write.ts';
 import { headerFor } from './points/roles/names.ts';
 
 const headerOf = ({ objectives, variables, maximize }: Columns): string[] => [
@@ -106,11 +106,16 @@ export function* evaluationsCsv(recording: Recording): Generator<string> {
   const { plan } = recording;
   const { columns } = plan.subject;
   const file = replayedBy(plan);
-  const header = [...headerOf(columns), EXTENT_COLUMN];
+  const named = file?.layout.name !== undefined;
+  const header = [...headerOf(columns), EXTENT_COLUMN, ...(named ? ['name'] : [])];
   const pending: CsvCell[][] = [header];
   let extent = extentCell(plan.setting.extent);
   for (const solution of file ? fromFile(recording, file) : fromSearch(recording)) {
-    pending.push([...cellsOf(solution, columns), extent]);
+    pending.push([
+      ...cellsOf(solution, columns),
+      extent,
+      ...(named ? [nameOf(file.table, file.layout, solution.row)] : []),
+    ]);
     extent = '';
     if (pending.length * header.length >= CELLS_PER_PIECE) yield toCsv(pending.splice(0));
   }

@@ -16,6 +16,7 @@ const base64 = (type: string): z.ZodString => z.string().describe(`Base64 of lit
 const members = {
   rows: z.array(count).describe('The 0-based arrival number of each member.'),
   dataRows: z.array(count).optional().describe("For a replayed file: each member's 0-based index among its data rows."),
+  names: z.array(z.string()).optional().describe("For a replayed file with a name column: each member's name."),
   objectives: z.array(values).describe("One row a member, in the user's signs."),
   variables: z.array(values),
   indicators: z.record(z.string(), value).describe('By id; a repeated id gets "#2", "#3", ...'),

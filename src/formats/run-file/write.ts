@@ -11,7 +11,7 @@ import { latestGeneration, membersOf, POPULATION, rowsBy, type Recording } from 
 import { flipPoints } from '../../engine/run/signs.ts';
 import type { RunSpec } from '../../engine/run/spec.ts';
 import { throughJson } from '../json.ts';
-import { dataRowsOf, replayedBy } from '../points/dataset/dataset.ts';
+import { dataRowsOf, namerOf, replayedBy } from '../points/dataset/dataset.ts';
 import { writeData } from './data.ts';
 import {
   indicatorKeys,
@@ -38,9 +38,11 @@ function writeMembers(
   const scores = indicatorKeys(spec).map((key, i) => ({ key, ...measure({ indicator: spec.indicators[i] }) }));
   const estimated = scores.filter((score) => score.estimated).map(({ key }) => key);
   const notes = scores.flatMap(({ key, note }) => (note ? [[key, note] as const] : []));
+  const nameOf = namerOf(plan);
   return {
     rows: Array.from(rows),
     ...(plan.source.dataset && { dataRows: Array.from(dataRowsOf(plan, rows)) }),
+    ...(nameOf && { names: Array.from(rows, nameOf) }),
     objectives: plainRows(flipPoints(objectives.gather(rows), plan.subject.columns.maximize)),
     variables: variables.dimension > 0 ? plainRows(variables.gather(rows)) : Array.from(rows, () => []),
     indicators: Object.fromEntries(scores.map(({ key, value }) => [key, plain(value)])),

@@ -13,9 +13,11 @@ import { useStory } from './story.ts';
 
 const LISTED_VALUES = 200;
 
-const RowLink = ({ row }: { row: number }): ReactElement => (
+type Names = Pick<Story, 'names'>;
+
+const RowLink = ({ row, names }: { row: number } & Names): ReactElement => (
   <Button tone="link" onClick={() => setView({ selectedRow: row })}>
-    row {formatCount(row)}
+    {names?.[row] || `row ${formatCount(row)}`}
   </Button>
 );
 
@@ -25,19 +27,19 @@ const GenerationLink = ({ generation }: { generation: number }): ReactElement =>
   </Button>
 );
 
-function Why({ reason, cause }: Fate): ReactNode {
+function Why({ reason, cause, names }: Fate & Names): ReactNode {
   if (!reason) return '.';
   const [before, after] = reason.split('{row}');
   return (
     <>
       : {before}
-      {after !== undefined && (cause === undefined ? 'another solution' : <RowLink row={cause} />)}
+      {after !== undefined && (cause === undefined ? 'another solution' : <RowLink row={cause} names={names} />)}
       {after}.
     </>
   );
 }
 
-function FateText(fate: Fate): ReactNode {
+function FateText(fate: Fate & Names): ReactNode {
   const { entered, left } = fate;
   if (entered === undefined) {
     return (
@@ -75,7 +77,8 @@ function Values({ values }: { values: Story['details'] }): ReactElement {
   );
 }
 
-function Verdict({ violation, dominator, fates }: Story): ReactNode {
+function Verdict({ violation, dominator, fates, names, unfinished }: Story): ReactNode {
+  if (unfinished) return 'Its trial did not finish, so its values are not used.';
   if (violation > 0)
     return violation === Infinity
       ? 'A value of it is missing or not finite.'
@@ -83,7 +86,7 @@ function Verdict({ violation, dominator, fates }: Story): ReactNode {
   if (dominator === undefined) return fates && 'Nothing evaluated so far dominates it.';
   return (
     <>
-      It is dominated by <RowLink row={dominator} />.
+      It is dominated by <RowLink row={dominator} names={names} />.
     </>
   );
 }
@@ -96,12 +99,13 @@ export function Inspect(): ReactElement {
     return (
       <p className="empty">Click a point in the plot, or a row under Solutions, to see its story in each archive.</p>
     );
-  const { row, born, objectives, details, fates } = story;
+  const { row, born, objectives, details, fates, names } = story;
   return (
     <div className="inspect">
       <div>
         <p>
-          <b>Row {formatCount(row)}</b> arrived in <GenerationLink generation={born} />. <Verdict {...story} />
+          <b>{names?.[row] ? `${names[row]} (row ${formatCount(row)})` : `Row ${formatCount(row)}`}</b> arrived in{' '}
+          <GenerationLink generation={born} />. <Verdict {...story} />
         </p>
         {fates ? (
           <dl className="fates">
@@ -111,7 +115,7 @@ export function Inspect(): ReactElement {
                   <Mark {...styleOfSet(palette, fate.set)} /> {info.labels[fate.set - 1] ?? 'Population'}
                 </dt>
                 <dd>
-                  <FateText {...fate} />
+                  <FateText {...fate} names={names} />
                 </dd>
               </div>
             ))}

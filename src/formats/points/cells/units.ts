@@ -67,7 +67,8 @@ function unitOf(cells: readonly string[]): UnitColumn | undefined {
   const alike = filled.filter((cell) => quantityOf(cell)?.unit === unit).length;
   const plain = filled.filter((cell) => isNumberInAnyStyle(cell) && /[1-9]/.test(cell)).length;
   // A slip among "12 kg" is an error to report, whereas "7.6s" beside "1.2min" is text that a person reads.
-  const sure = isQuantity(probe) && (alike + plain === filled.length || isDressedNumber(probe));
+  const sure =
+    isQuantity(probe) && (isDressedNumber(probe) || filled.every((cell) => (quantityOf(cell)?.unit ?? unit) === unit));
   return alike > plain && alike >= (sure ? 0.5 : 0.9) * filled.length ? { unit, sure } : undefined;
 }
 

@@ -9,6 +9,7 @@ import { checkLayout, outcomesOf, type Outcomes } from './interpret.ts';
 import { pairFront } from './pair.ts';
 import { runsOf, unknownRun } from './runs.ts';
 import type { PointData } from './table.ts';
+import { nameOf } from './write.ts';
 
 /** It keeps what it was made from, so that a run can hand the original rows back. */
 export type FileDataset = Dataset & Outcomes & PointData;
@@ -48,4 +49,11 @@ export function replayedBy({ source: { dataset } }: Plan): FileDataset | undefin
 export function dataRowsOf(plan: Plan, rows: ArrayLike<number>): Int32Array {
   const dataset = replayedBy(plan);
   return Int32Array.from(rows, (row) => dataset?.rows[plan.source.order?.[row] ?? row] ?? row);
+}
+
+/** What each of a run's rows is called. Undefined unless it replays a file with a name column. */
+export function namerOf(plan: Plan): ((row: number) => string) | undefined {
+  const file = replayedBy(plan);
+  if (file?.layout.name === undefined) return undefined;
+  return (row) => nameOf(file.table, file.layout, file.rows[plan.source.order?.[row] ?? row]) ?? '';
 }

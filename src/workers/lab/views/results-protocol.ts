@@ -103,6 +103,10 @@ export interface SolutionsPage {
 
 export interface Story {
   row: number;
+  /** By row, where the file has names: its own, and those of the rows that it mentions. */
+  names?: Record<number, string>;
+  /** Its file says that its trial did not finish. */
+  unfinished?: boolean;
   born: number;
   objectives: number[];
   /** Its variables, or the other columns of its file. */

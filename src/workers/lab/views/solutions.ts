@@ -2,8 +2,8 @@
 import { decimalsFor } from '../../../engine/messages/text.ts';
 import { range } from '../../../engine/points/points.ts';
 import { birthOf, hasAllObjectives, rowsBy } from '../../../engine/run/recording.ts';
+import { detailColumns, nameColumn, type Column } from './columns.ts';
 import type { SolutionsPage, SolutionsRequest } from './results-protocol.ts';
-import { detailColumns, type Column } from './columns.ts';
 import { shownSets, type Scene } from './sets.ts';
 
 const MOST_COLUMNS = 60;
@@ -11,7 +11,9 @@ const MOST_COLUMNS = 60;
 function columnsOf({ analysis, generation }: Scene): Column[] {
   const { recording } = analysis;
   const { objectives, maximize } = recording.plan.subject.columns;
+  const named = nameColumn(recording);
   const columns: Column[] = [
+    ...(named ? [named] : []),
     { name: 'Row', counts: true, valueOf: (row) => row },
     { name: 'Born', counts: true, valueOf: (row) => birthOf(recording, row) },
     ...objectives.map((name, m) => ({

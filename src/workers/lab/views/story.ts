@@ -2,14 +2,22 @@ import { fateInArchive, fateInPopulation } from '../../../engine/explain/story.t
 import type { Analysis } from '../../../engine/run/analysis.ts';
 import { birthOf, hasAllObjectives, latestGeneration, POPULATION, setsOf } from '../../../engine/run/recording.ts';
 import { flipVector } from '../../../engine/run/signs.ts';
-import type { Story } from './results-protocol.ts';
+import { namerOf, replayedBy } from '../../../formats/points/dataset/dataset.ts';
+import { UNFINISHED } from '../../../formats/points/dataset/interpret.ts';
 import { detailColumns } from './columns.ts';
+import type { Story } from './results-protocol.ts';
 
 /** All that is known of `row` so far, whatever generation the page shows. */
 export function storyOf(analysis: Analysis, row: number): Story {
   const { recording } = analysis;
+  const { plan } = recording;
+  const nameOf = namerOf(plan);
+  const namesOf = (rows: (number | undefined)[]): Story['names'] =>
+    nameOf && Object.fromEntries(rows.filter((other) => other !== undefined).map((other) => [other, nameOf(other)]));
   const story: Story = {
     row,
+    names: namesOf([row]),
+    unfinished: replayedBy(plan)?.endings?.[plan.source.order?.[row] ?? row] === UNFINISHED || undefined,
     born: birthOf(recording, row),
     objectives: flipVector(recording.objectives.gather([row]).data, recording.plan.subject.columns.maximize),
     details: detailColumns(recording).map(({ name, valueOf }) => ({ name, value: valueOf(row) })),
@@ -20,5 +28,6 @@ export function storyOf(analysis: Analysis, row: number): Story {
     const events = set === POPULATION ? undefined : recording.archives[set - 1].events;
     return { set, ...(events ? fateInArchive(recording, events, row) : fateInPopulation(recording, row)) };
   });
-  return { ...story, fates, dominator: analysis.dominatorOf(row, latestGeneration(recording)) };
+  const dominator = analysis.dominatorOf(row, latestGeneration(recording));
+  return { ...story, fates, dominator, names: namesOf([row, dominator, ...fates.map(({ cause }) => cause)]) };
 }
