@@ -138,6 +138,24 @@ test('guessed roles are chosen in a click a column, and remembered for the same 
   await expect(lab.button('Minimise Width')).toHaveAttribute('aria-pressed', 'true');
 });
 
+test("a row's name is shown in the hover, the table, its story and the run file, as text", async ({ lab, page }) => {
+  const name = '<b>A</b> & %{x}';
+  await lab.drop('named.csv', `Design,f1,f2\n${name},1,3\nB,3,1\nC,2,4\n`);
+  await lab.button('Use this file').click();
+  await lab.run();
+  const point = await lab.plot.locator('.scatterlayer .trace').last().locator('.point').first().boundingBox();
+  await page.mouse.move((point?.x ?? 0) + (point?.width ?? 0) / 2, (point?.y ?? 0) + (point?.height ?? 0) / 2);
+  await expect(lab.plot.locator('.hovertext')).toContainText(name);
+  await lab.tab('Solutions');
+  await expect(page.getByRole('columnheader').first()).toHaveText('Design');
+  await page.getByRole('combobox', { name: 'Set', exact: true }).selectOption('Every evaluation');
+  await page.getByRole('cell', { name: 'C', exact: true }).dblclick();
+  await expect(page.locator('.inspect')).toContainText(
+    `C (row 2) arrived in generation 3. It is dominated by ${name}.`,
+  );
+  expect(JSON.parse(await lab.exportJson()).archives[0].names).toEqual([name, 'B']);
+});
+
 test('forty columns are all in view on a small laptop', async ({ lab, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   const names = Array.from({ length: 40 }, (_, i) => `measurement ${i + 1}`);

@@ -128,7 +128,7 @@ function Space({ info }: { info: RunInfo }): ReactElement {
     );
     const groups = arrangement === 'overlay' || layers.length === 0 ? [layers] : layers.map((layer) => [layer]);
     const selected = story?.objectives.every(Number.isFinite)
-      ? { row: story.row, values: story.objectives }
+      ? { row: story.row, name: story.names?.[story.row], values: story.objectives }
       : undefined;
     const all: Contents = {
       ...{ palette, projection, columns, axes, camera, markLost, selected, layers, webGl },

@@ -10,6 +10,8 @@ export interface Cloud extends Key {
   /** Row-major, with every objective. */
   values: ArrayLike<number>;
   rows?: ArrayLike<number>;
+  /** One for each of `rows`. */
+  names?: string[];
   size: number;
   /** How many like sets lie on it. */
   depth?: number;
@@ -27,19 +29,26 @@ export function coordinates({ values }: Pick<Cloud, 'values'>, dimension: number
   return new Float64Array(values.length / dimension).map((_, i) => values[i * dimension + m]);
 }
 
-export function hoverOf({ columns, axes }: Scene, { name, rows }: Cloud): object {
+/** A trace with names gives them as its `hovertext`. */
+export const hoverTitle = ({ name, names }: Cloud): string =>
+  `${names ? '<b>%{hovertext}</b><br>' : ''}${asText(name)}, row %{customdata}`;
+
+export function hoverOf({ columns, axes }: Scene, cloud: Cloud): object {
+  const { rows, names } = cloud;
   if (!rows) return { hoverinfo: 'skip' };
   const lines = axes.map((m, i) => `${asText(columns.objectives[m])} = %{${'xyz'[i]}}`);
   return {
     customdata: Array.from(rows),
-    hovertemplate: [`${asText(name)}, row %{customdata}`, ...lines].join('<br>') + '<extra></extra>',
+    ...(names && { hovertext: names.map(asText) }),
+    hovertemplate: [hoverTitle(cloud), ...lines].join('<br>') + '<extra></extra>',
   };
 }
 
-function partOf({ rows, values }: Layer, positions: Int32Array): Pick<Cloud, 'rows' | 'values'> {
+function partOf({ rows, names, values }: Layer, positions: Int32Array): Pick<Cloud, 'rows' | 'names' | 'values'> {
   const dimension = values.length / rows.length;
   return {
     rows: positions.map((i) => rows[i]),
+    names: names && Array.from(positions, (i) => names[i]),
     values: Array.from(positions).flatMap((i) => Array.from(values.subarray(i * dimension, (i + 1) * dimension))),
   };
 }
@@ -65,7 +74,7 @@ function cloudsOfLayer(scene: Scene, { layer, size, depth, nested }: Stacked<Lay
     role: subset ? 'subset' : 'set',
   } as const;
   const own = { ...layerKey(scene, layer), ...look };
-  if (layer.infeasible.length === 0) return [{ ...own, rows: layer.rows, values: layer.values }];
+  if (layer.infeasible.length === 0) return [{ ...own, rows: layer.rows, names: layer.names, values: layer.values }];
   const excluded = new Set(layer.infeasible);
   const feasible = Int32Array.from(layer.rows.keys()).filter((i) => !excluded.has(i));
   return [
@@ -89,7 +98,7 @@ export function cloudsOf(scene: Scene): Cloud[] {
       size: size + (size > 4 ? 6 : 3),
       role: 'mark',
     })),
-    selected && { ...selectedKey(scene, selected.row), values: selected.values, size: 18, role: 'mark' },
+    selected && { ...selectedKey(scene, selected), values: selected.values, size: 18, role: 'mark' },
   ];
   return clouds.filter((cloud) => cloud !== undefined).filter(({ values }) => values.length > 0);
 }

@@ -55,9 +55,12 @@ export const lostKey = (look: Look): ExplainedKey =>
     means: 'Members that some evaluated solution dominates.',
   });
 
-export const selectedKey = (look: Look, row: number): ExplainedKey =>
+/** A longer name would crowd the other keys out of the legend. */
+const LONGEST_NAME = 30;
+
+export const selectedKey = (look: Look, { row, name }: { row: number; name?: string }): ExplainedKey =>
   projected(look, {
-    name: `Row ${row}`,
+    name: name && name.length <= LONGEST_NAME ? name : `Row ${row}`,
     colour: look.palette.ink,
     shape: 'circle-open',
     width: 3.5,
@@ -101,7 +104,7 @@ export function otherKeys(contents: Contents): ExplainedKey[] {
   return [
     ...layers.map((layer) => layer.infeasible.length > 0 && infeasibleKey(contents, layer)),
     markLost && layers.length > 0 && lostKey(contents),
-    selected && selectedKey(contents, selected.row),
+    selected && selectedKey(contents, selected),
     ...layers.map((layer) => mechanisms && mechanismKey(contents, layer)),
     preference && goalKey(contents),
     ...regionsOf(contents),

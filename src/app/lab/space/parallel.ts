@@ -7,7 +7,7 @@ import { asText, baseLayout, wrapped, type Figure } from '../../plots/figure.ts'
 import { plotlyDash } from '../../plots/keys.ts';
 import { ticksOf } from '../../plots/ticks.ts';
 import type { Range } from '../state/view.ts';
-import { cloudsOf, type Cloud } from './clouds.ts';
+import { cloudsOf, hoverTitle, type Cloud } from './clouds.ts';
 import { goalKey, regionsOf } from './keys.ts';
 import { titleOf, type Scene } from './scene.ts';
 
@@ -27,14 +27,14 @@ function lookOf({ role, opacity = 1, depth = 0 }: Cloud, count: number): { width
 }
 
 function linesOf({ ranges }: Scene, cloud: Cloud): Data[] {
-  const { name, values, rows, colour, dash, role } = cloud;
+  const { name, values, rows, names, colour, dash, role } = cloud;
   const count = values.length / ranges.length;
   const drawn = role === 'front' ? Math.min(count, FRONT_LINES) : count;
   const members = Array.from({ length: drawn }, (_, i) => Math.floor((i * count) / drawn));
   const { width, opacity } = lookOf(cloud, count);
   return Array.from({ length: Math.ceil(drawn / LINES_PER_TRACE) }, (_, part): Data => {
     const own = members.slice(part * LINES_PER_TRACE, (part + 1) * LINES_PER_TRACE);
-    const along = (valueOf: (i: number, m: number) => number): (number | null)[] =>
+    const along = <T>(valueOf: (i: number, m: number) => T): (T | null)[] =>
       own.flatMap((i) => [...ranges.map((_, m) => valueOf(i, m)), null]);
     return {
       type: 'scatter',
@@ -45,7 +45,11 @@ function linesOf({ ranges }: Scene, cloud: Cloud): Data[] {
       line: { color: colour, width, dash: plotlyDash(dash), simplify: false },
       opacity,
       ...(rows
-        ? { customdata: along((i) => rows[i]), hovertemplate: `${asText(name)}, row %{customdata}<extra></extra>` }
+        ? {
+            customdata: along((i) => rows[i]),
+            ...(names && { hovertext: along((i) => asText(names[i])).map((text) => text ?? '') }),
+            hovertemplate: `${hoverTitle(cloud)}<extra></extra>`,
+          }
         : { hoverinfo: 'skip' }),
     };
   });

@@ -14,7 +14,7 @@ export interface Contents
   /** The objectives shown. */
   axes: number[];
   layers: Layer[];
-  selected?: { row: number; values: number[] };
+  selected?: { row: number; name?: string; values: number[] };
   /** The key of the set that stands out while the others fade. */
   spotlit?: string;
   /** One of several plots side by side. */

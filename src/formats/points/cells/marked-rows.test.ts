@@ -6,6 +6,7 @@ it.each([
   ['some rows, between tabs', 'Option\tcost\tmass\tnote\n% base\t10.5\t5\t\nlight\t8.5\t7\tx\n//old\t12.5\t9\t\n'],
   ['rows between spaces', 'name a b\n# seed 4\n#a 10.5 5\nb 8.5 7\n# 1 2\n#c 12.5 9\n'],
   ['rows under a title', 'Results\n\nname,a,b\n#a,10.5,5\n# remark, with, commas\n#b,8.5,7\nc,12.5,9\n'],
+  ['rows under a row of groups', 'Design,Results,\nname,a,b\n#a,10.5,5\n#b,8.5,7\nc,12.5,9\n'],
 ])('reads labels that begin like a comment: %s', async (_, text) => {
   const { values, said } = await read(text);
   expect(values).toEqual([
@@ -14,6 +15,10 @@ it.each([
     [12.5, 9],
   ]);
   expect(said).toContain('marked like a comment');
+});
+
+it('reports a slip in such a row', async () => {
+  await expect(read('name,a,b\nx,1,2\n#2,about 3,1\ny,2,2\n')).rejects.toThrow('"about 3" is not a number');
 });
 
 it('does so past the rows that it has sampled', async () => {

@@ -17,11 +17,13 @@ export function markedRows(sample: readonly Entry[], separator: Separator): ((en
   const data = rows.filter(({ cells }) => cells.some(isNumber));
   const above = rows.slice(0, data.length > 0 ? rows.indexOf(data[0]) : 10);
   const usual = mostCommon((data.length > 0 ? data : above.slice(-1)).map(({ cells }) => cells.length));
-  const header = above.find(({ cells }) => cells.length === usual && filledWidth(cells) > 1);
+  const fitting = above.filter(({ cells }) => cells.length === usual);
+  // A row of groups above the header has gaps.
+  const width = Math.max(2, ...fitting.map(({ cells }) => filledWidth(cells)));
+  const header = fitting.find(({ cells }) => filledWidth(cells) === width);
   const firsts = columnOf(data, 0);
   if (!header || 2 * firsts.filter((cell) => isNumber(cell) || cell === '').length > firsts.length) return undefined;
 
-  const width = filledWidth(header.cells);
   const numeric = header.cells.map((_, column) => {
     const cells = columnOf(data, column);
     return column > 0 && 2 * cells.filter(isNumber).length > cells.length;
@@ -32,6 +34,8 @@ export function markedRows(sample: readonly Entry[], separator: Separator): ((en
     if (!cells || cells.length < width || filledWidth(cells) > width || !cells.slice(1).some(isNumber)) return entry;
     // Between spaces, a marker that stands alone is no label.
     if (separator === 'space' && /^[#%/]+$/.test(cells[0])) return entry;
+    // With a label right after the marker, a word among its numbers is a slip to report.
+    if (separator !== 'space' && /^[#%/]+\w/.test(cells[0])) return { cells, line };
     return cells.every((cell, c) => !numeric[c] || isNumber(cell) || isAbsent(cell)) ? { cells, line } : entry;
   };
 }

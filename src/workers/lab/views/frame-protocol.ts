@@ -18,6 +18,8 @@ export interface Layer extends SetName {
   count: number;
   sampled: boolean;
   rows: Int32Array;
+  /** One for each of `rows`, where a replayed file has a name column. */
+  names?: string[];
   values: Float64Array;
   /** The positions in `rows` of the members that an evaluated solution dominates. */
   lost: Int32Array;

@@ -5,9 +5,10 @@ import { boundingBox, countOf, gather, pointAt, range } from '../../../engine/po
 import { regionIndices } from '../../../engine/points/region.ts';
 import { feasibleOf, hasAllObjectives, rowsBy } from '../../../engine/run/recording.ts';
 import { flipPoints, flipVector } from '../../../engine/run/signs.ts';
-import type { Frame, FrameRequest, Layer, Region } from './frame-protocol.ts';
+import { namerOf } from '../../../formats/points/dataset/dataset.ts';
 import { backdropOf } from './backdrop.ts';
 import { cornersAt } from './corners.ts';
+import type { Frame, FrameRequest, Layer, Region } from './frame-protocol.ts';
 import { shownSets, type Scene, type ShownSet } from './sets.ts';
 
 /** Chooses by a hash of the row, so that a drawn point stays drawn from one generation to the next. */
@@ -42,6 +43,7 @@ function layerOf(scene: Scene, request: FrameRequest, shown: ShownSet): Layer {
   const sample = sampleOf(finite, request.limit);
   const rows = sample.map((i) => finite[i]);
   const where = (test: (row: number) => boolean): Int32Array => range(rows.length).filter((i) => test(rows[i]));
+  const nameOf = namerOf(recording.plan);
   const marksLost = request.markLost && hasAllObjectives(recording);
   const regional = scene.threeWay && shown.name.kind !== 'archive' && spec.preference;
   return {
@@ -49,6 +51,7 @@ function layerOf(scene: Scene, request: FrameRequest, shown: ShownSet): Layer {
     count: shown.rows.length,
     sampled: rows.length < finite.length,
     rows,
+    names: nameOf && Array.from(rows, nameOf),
     values: gather(points, sample).data,
     lost: where((row) => marksLost && analysis.dominatorOf(row, generation) !== undefined),
     infeasible: where((row) => recording.violation.value(row) > 0),
