@@ -87,7 +87,8 @@ export async function streamOf(grid: Grid, options: ReadOptions, notes: string[]
 
   const data = entries.filter((entry) => isRow(entry) && entry.line >= start);
   const summaries = summaryRule(data, headers ?? declared?.columns.map(({ header = '' }) => header));
-  const rows = data.slice(0, data.length - summaries.closing(data));
+  const body = data.length - summaries.closing(data);
+  const rows = summaries.confirms(data.slice(body)) ? data.slice(0, body) : data;
   const style = options.decimal ? { decimal: options.decimal, grouping: true } : detectStyle(rows, separator, unit);
   if (style.decimal === 'comma') notes.push('Numbers have a decimal comma.');
 

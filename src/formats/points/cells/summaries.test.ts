@@ -43,5 +43,6 @@ it.each([
   ['a setting that recurs', 'kind,a,b\nmax,1,4\nnone,2,3\nmax,3,1\n'],
   ['a setting that the rows are sorted by', 'kind,a,b\nnone,1,4\nmax,2,3\nmax,3,1\n'],
   ['a column of nothing else', 'kind,a,b\nmin,1,4\nmean,2,3\nmax,3,1\n'],
+  ['models that are called as statistics are', 'model,a,b\nARIMA,1,4\nVAR,2,3\nSD,3,1\n'],
   ['a second label', 'name,kind,a,b\nx,cls,1,4\ny,mean,2,3\nz,max,3,1\n'],
 ])('keeps %s', async (_, text) => expect(await front(text)).toEqual([0, 1, 2]));

@@ -8,6 +8,9 @@ const STATISTIC =
   String.raw`(?:25|50|75)%|summe|gesamt|mittelwert|moyenne|promedio|合計|合计|平均`;
 const SUMMARY = new RegExp(String.raw`^(?:(?:column|overall) )?(?:${STATISTIC})(?: values?)?\.?:?$`, 'i');
 
+/** Also a state, a model or a method, so these are summaries only beside one that leaves no doubt. */
+const AMBIGUOUS = /^(?:sd|sem|var|iqr|range|count|standard|\d+%)$/i;
+
 /** In such a column "max" and "mean" are settings. */
 const SETTING =
   /^(?:params?[_. ]|config[/._]|in:|var:)|pool|aggr|\bagg|reduc|combin|strategy|imput|fusion|readout|\b(?:mode|op|operator)\b/i;
@@ -20,6 +23,8 @@ export interface SummaryRule {
   labelOf(cells: readonly string[]): string | undefined;
   /** How many of `rows`, at their end, are such rows. */
   closing(rows: readonly Pick<Entry, 'cells'>[]): number;
+  /** Whether those rows are summaries, if no other follows them. */
+  confirms(closing: readonly Pick<Entry, 'cells'>[]): boolean;
 }
 
 /** A row's label is its first word. */
@@ -47,7 +52,11 @@ export function summaryRule(sample: readonly Entry[], headers: readonly string[]
     return label !== undefined && (body === 0 || closing.lastIndexOf(label) > Math.max(row - body, -1));
   };
   for (const { cells } of sample.filter(recurs)) settings.add(labelColumn(cells));
-  return { labelOf, closing: (rows) => closingBy(labelOf, rows) };
+  return {
+    labelOf,
+    closing: (rows) => closingBy(labelOf, rows),
+    confirms: (rows) => rows.some(({ cells }) => !AMBIGUOUS.test(labelOf(cells) ?? '')),
+  };
 }
 
 /** Holds such rows back until it is known that no solution follows them. */
@@ -61,6 +70,6 @@ export async function* withSummaries(blocks: AsyncIterable<Row[]>, rule: Summary
     ({ set } = rows[rows.length - 1]);
     yield rows;
   }
-  // The blank line above them starts no run.
-  if (held.length > 0) yield held.map((row) => ({ ...row, set, summary: true }));
+  // The blank line above summaries starts no run.
+  if (held.length > 0) yield rule.confirms(held) ? held.map((row) => ({ ...row, set, summary: true })) : held;
 }

@@ -7,6 +7,7 @@ it.each([
   ['x1_a,x2_b,cost,mass\n1,2,3,4\n', ['cost', 'mass'], ['x1_a', 'x2_b']],
   ['f1_score,f2_score,latency\n1,2,3\n', ['f1_score', 'f2_score', 'latency'], []],
   ['f1_macro,f1_test,latency\n1,2,3\n', ['f1_macro', 'f1_test', 'latency'], []],
+  ['x1_score,x2_score\n1,2\n', ['x1_score', 'x2_score'], []],
 ])('reads a letter and number before a name as its role, but not F-scores: %j', async (text, objectives, variables) => {
   expect(await read(text)).toMatchObject({ objectives, variables, usable: [0] });
 });

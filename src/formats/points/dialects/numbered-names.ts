@@ -13,7 +13,8 @@ export const numberedNames: Dialect = {
     const objectives = headers.map((header) => OBJECTIVE.exec(header)).filter((match) => match !== null);
     const numbers = new Set(objectives.map(([, number]) => number));
     const named = numbers.size > 1 && !objectives.every(({ input }) => SCORE.test(input));
-    const inputs = headers.some((header) => VARIABLE.test(header));
+    const inputs =
+      headers.some((header) => VARIABLE.test(header)) && headers.filter((header) => !VARIABLE.test(header)).length > 1;
     if (!named && !inputs) return undefined;
     const rules: Rule[] = [
       [VARIABLE, 'variable'],

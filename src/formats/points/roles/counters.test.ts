@@ -27,6 +27,7 @@ it.each([
   ['refractive_index', [1.5, 1.3, 1.4]],
   ['time', [12, 15, 11]],
   ['cost', [1, 2, 3]],
+  ['n', [1, 2, 3]],
   ['loss_at', [0.5, 0.2, 0.3]],
   ['Days to date', [5, 2, 3]],
 ])('keeps %s of %j', async (header, cells) =>

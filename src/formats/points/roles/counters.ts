@@ -5,7 +5,7 @@ const ID = /^(?:ids?|idx|index|no|nr|num|number|#|counter|key)$/;
 const THING =
   /^(?:trial|design|individual|ind|solution|sol|candidate|case|sample|point|experiment|exp|config|configuration|variant|alternative|option|scenario|member|item|entry|record|row|job|task|arm|model|run|test|sim|simulation|eval|evaluation|iter|iteration|particle|serial|seq)$/;
 /** These count too, but may also be a cost. */
-const PROGRESS = /^(?:step|epoch|round|rank|order|batch|n|i|k)$/;
+const PROGRESS = /^(?:step|epoch|round|rank|i)$/;
 
 const DATE = /^(?:date|datetime|timestamp)$/;
 const MOMENT = /^(?:time|ts|epoch|unix|start|started|end|ended|finished|created|updated|completed|submitted|at)$/;
