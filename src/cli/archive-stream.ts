@@ -15,6 +15,7 @@ import type { ReadOptions } from '../formats/points/options.ts';
 import type { Layout } from '../formats/points/roles/layout.ts';
 import { layoutOf } from '../formats/points/roles/overrides.ts';
 import { columnNames } from '../formats/points/roles/shape.ts';
+import { withConditions } from '../formats/points/roles/where.ts';
 import { Members } from './archive-members.ts';
 import { needsOf, survey, type Needs, type Survey } from './archive-survey.ts';
 import { openInput } from './point-input.ts';
@@ -25,6 +26,7 @@ export interface ArchiveJob {
   spec: ComponentSpec;
   seed: number;
   batch?: number;
+  where?: string[];
 }
 
 export interface ArchiveResult {
@@ -89,7 +91,7 @@ export async function archiveStream(file: string, options: ReadOptions, job: Arc
   const pass = <T>(label: string, use: (stream: PointStream, layout: Layout) => Promise<T>): Promise<T> =>
     input.read(label, async (source, onProgress) => {
       const stream = await openPoints(source, options, { onProgress });
-      return use(stream, layoutOf(stream.shape, options));
+      return use(stream, withConditions(stream.shape, layoutOf(stream.shape, options), job.where));
     });
 
   const first = await pass('Reading', async (stream, layout): Promise<ArchiveResult | Survey> => {

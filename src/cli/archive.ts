@@ -93,7 +93,7 @@ export const archiveCommand = readsPoints<ArchiveFlags>(
   async (file, flags, options) => {
     const { size, shuffle = false, variablesFile } = flags;
     const spec = componentOf(archivers, flags.archiver, { size }, flags);
-    const job = { spec, ...validate(jobSchema, flags) };
+    const job = { spec, where: flags.where, ...validate(jobSchema, flags) };
     const result =
       shuffle || variablesFile !== undefined
         ? archiveLoaded(await loadPoints(file, options, flags), job, shuffle)

@@ -12,6 +12,7 @@ import { checkFileSize } from '../formats/points/limits.ts';
 import type { ReadOptions } from '../formats/points/options.ts';
 import { readTable } from '../formats/points/read.ts';
 import { layoutOf } from '../formats/points/roles/overrides.ts';
+import { withConditions } from '../formats/points/roles/where.ts';
 import { endProgress, say, startProgress } from './progress.ts';
 import { explainSystemError } from './system-errors.ts';
 
@@ -104,7 +105,7 @@ function describedDataset(data: PointData, options: ReadOptions): FileDataset {
 export async function loadPoints(
   file: string,
   options: ReadOptions,
-  { variablesFile, front }: SecondFiles,
+  { variablesFile, front, where }: SecondFiles & { where?: string[] },
 ): Promise<FileDataset> {
   const first = await loadTable(file, options);
   const own = { table: first, layout: layoutOf(first, options) };
@@ -112,7 +113,7 @@ export async function loadPoints(
     variablesFile === undefined
       ? own
       : await withSecondFile(variablesFile, { file, options }, (second) => pairVariables(own, second));
-  const dataset = describedDataset(data, options);
+  const dataset = describedDataset({ ...data, layout: withConditions(data.table, data.layout, where) }, options);
   return front === undefined
     ? dataset
     : withSecondFile(front, { file, options }, (second) => withFront(dataset, second));

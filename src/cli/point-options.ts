@@ -12,6 +12,7 @@ import { checkOutput } from './output.ts';
 
 export interface PointFlags extends ReadOptions {
   set?: [key: string, value: unknown][];
+  where?: string[];
   seed: number;
   json?: boolean;
   out?: string;
@@ -138,6 +139,11 @@ export function readsPoints<Flags extends PointFlags>(
 ): Command {
   command
     .argument('<file>', 'a file of points, or - for standard input')
+    .option(
+      '--where <condition>',
+      "use only the rows that meet it, such as 'cost<=20000' or 'wood!=ash'; may be repeated",
+      (condition, earlier: string[] = []) => [...earlier, condition],
+    )
     .option('--set <key=value>', 'any other parameter, as "pareto-lab list" shows them; may be repeated', parseSetting)
     .option('--seed <n>', 'seeds every random choice', parseNumber, 1)
     .option('--json', 'print JSON')

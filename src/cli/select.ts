@@ -51,11 +51,12 @@ function methodOf({ method, point, tolerance, pin, weights }: SelectFlags): stri
 function findPinned({ table, layout, rows }: FileDataset, usable: ArrayLike<number>, wanted: string[]): number[] {
   const isNamed = layout.name !== undefined;
   const labels = Array.from(usable, (index) => (isNamed ? nameOf(table, layout, rows[index]) : String(rows[index])));
+  const limits = layout.where ? ' that passes the limits' : '';
   return wanted.map((label) => {
     const position = labels.indexOf(label);
     const what = `${isNamed ? 'the name' : 'the number, from 0,'} of`;
     if (position < 0)
-      throw new InputError(`${quote(label)} is not ${what} a feasible row with all its objectives`, ['pin']);
+      throw new InputError(`${quote(label)} is not ${what} a feasible row with all its objectives${limits}`, ['pin']);
     if (labels.includes(label, position + 1)) throw new InputError(`${quote(label)} is ${what} several rows`, ['pin']);
     return position;
   });

@@ -53,6 +53,7 @@ export async function forEachBatch(
       layout.status ?? [],
       layout.generation ?? [],
       layout.runColumn ?? [],
+      layout.where?.map(({ column }) => column) ?? [],
     ].flat(),
   );
   const tally = emptyTally();

@@ -85,7 +85,7 @@ export function describeShape(shape: Shape, layout: Layout, options: LayoutOptio
 }
 
 export function describeTally(tally: Tally, runs: number, { unit }: Shape, { run }: Layout): string[] {
-  const { rows, skipped, infeasible, unfinished, summaries, firstSkipped } = tally;
+  const { rows, skipped, infeasible, unfinished, outside = 0, summaries, firstSkipped } = tally;
   const are = (count: number): string => `${plural(count, 'row')} ${count === 1 ? 'is' : 'are'}`;
   const first = `${skipped > 1 ? 'the first at ' : ''}${unit.toLowerCase()} ${firstSkipped}`;
   return [
@@ -100,6 +100,7 @@ export function describeTally(tally: Tally, runs: number, { unit }: Shape, { run
     summaries > 0 &&
       `${are(summaries)} set aside at the end as summing up the others; the option "keep-summaries" reads them as solutions.`,
     skipped + infeasible + unfinished === rows && 'No row is both complete and feasible.',
+    outside > 0 && outside + skipped + infeasible + unfinished === rows && 'No row passes the limits.',
   ].filter((sentence) => sentence !== false);
 }
 

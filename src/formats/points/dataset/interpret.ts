@@ -11,6 +11,7 @@ import { unitIn } from '../cells/units.ts';
 import type { Layout } from '../roles/layout.ts';
 import type { Shape } from '../roles/shape.ts';
 import { endingOf } from '../roles/status.ts';
+import { passesOf } from './conditions.ts';
 import { rowsOfRun, solutionCount } from './runs.ts';
 import type { Table } from './table.ts';
 import { excessReader } from './violation.ts';
@@ -31,6 +32,8 @@ export interface Outcomes {
   violation: Float64Array;
   /** `UNFINISHED` or `INFEASIBLE` where a status column says so. */
   endings?: Uint8Array;
+  /** 1 for a feasible row that fails the layout's conditions. Its violation is ∞, so that no archiver sees it. */
+  outside?: Uint8Array;
   /** An empty cell continues the generation above it. */
   generation?: Float64Array;
 }
@@ -157,6 +160,18 @@ function generationsOf(table: Table, column: number, rows: Int32Array, before: n
   return generation;
 }
 
+function feasibilityOf(
+  table: Table,
+  layout: Layout,
+  rows: Int32Array,
+  endings?: Uint8Array,
+): Pick<Outcomes, 'violation' | 'outside'> {
+  const violation = violationsOf(table, layout, rows, endings);
+  if (!layout.where) return { violation };
+  const outside = passesOf(table, layout.where, rows).map((passes, i) => Number(!passes && violation[i] === 0));
+  return { violation: violation.map((own, i) => (outside[i] ? Infinity : own)), outside };
+}
+
 /** Reads the chosen run's rows of a table or of one block of a stream. `before` is the generation above the block. */
 export function outcomesOf(table: Table, layout: Layout, before = NaN): Outcomes {
   const rows = rowsOfRun(table, layout);
@@ -165,7 +180,7 @@ export function outcomesOf(table: Table, layout: Layout, before = NaN): Outcomes
     rows,
     summaries: table.rowCount - solutionCount(table, layout),
     objectives: objectivesOf(table, layout, rows, endings),
-    violation: violationsOf(table, layout, rows, endings),
+    ...feasibilityOf(table, layout, rows, endings),
     endings,
     ...(layout.generation !== undefined && { generation: generationsOf(table, layout.generation, rows, before) }),
   };

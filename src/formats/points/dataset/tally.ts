@@ -11,6 +11,8 @@ export interface Tally {
   /** These lack an objective. */
   skipped: number;
   infeasible: number;
+  /** These are feasible, but fail the layout's conditions. */
+  outside?: number;
   /** These two are not among `rows`. */
   summaries: number;
   otherRuns: number;
@@ -29,7 +31,7 @@ export const emptyTally = (): Tally => ({
 
 /** The positions in `outcomes` of the rows that may enter an archive. The others are added to `tally`. */
 export function usableRows(table: Table, outcomes: Outcomes, tally: Tally = emptyTally()): Int32Array {
-  const { rows, violation, endings, summaries } = outcomes;
+  const { rows, violation, endings, outside, summaries } = outcomes;
   const { data, dimension } = outcomes.objectives;
   const usable = new Int32Array(rows.length);
   let count = 0;
@@ -40,7 +42,8 @@ export function usableRows(table: Table, outcomes: Outcomes, tally: Tally = empt
     else if (!finite) {
       tally.skipped++;
       tally.firstSkipped ??= table.lines[rows[i]];
-    } else if (violation[i] > 0) tally.infeasible++;
+    } else if (outside?.[i]) tally.outside = (tally.outside ?? 0) + 1;
+    else if (violation[i] > 0) tally.infeasible++;
     else usable[count++] = i;
   }
   tally.rows += rows.length;
@@ -60,12 +63,13 @@ export type Share = [count: number, fate: string];
 
 /** `fates` are those of some of the usable rows, and `rest` is that of the others. The shares add up to the file's rows. */
 export function sharesOf(tally: Tally, fates: readonly Share[], rest: string): { total: number; shares: Share[] } {
-  const { rows, infeasible, unfinished, skipped, summaries, otherRuns } = tally;
-  const left = fates.reduce((usable, [count]) => usable - count, rows - infeasible - unfinished - skipped);
+  const { rows, infeasible, unfinished, skipped, outside = 0, summaries, otherRuns } = tally;
+  const left = fates.reduce((usable, [count]) => usable - count, rows - infeasible - unfinished - skipped - outside);
   const all: Share[] = [
     ...fates.slice(0, 1),
     [left, rest],
     ...fates.slice(1),
+    [outside, 'outside the limits'],
     [infeasible, 'infeasible'],
     [unfinished, 'unfinished'],
     [skipped, 'missing'],

@@ -29,7 +29,17 @@ export const layoutSchema = z.strictObject({
   run: z.string().optional(),
 });
 
-export type Layout = z.output<typeof layoutSchema>;
+export interface Condition {
+  column: number;
+  relation: '<' | '<=' | '>' | '>=' | '=' | '!=';
+  /** In the user's sign. */
+  value: number | string;
+}
+
+export type Layout = z.output<typeof layoutSchema> & {
+  /** Rows that fail one of these are set aside. They belong to one call, and are never stored. */
+  where?: Condition[];
+};
 
 const unlessEmpty = (columns: number[]): number[] | undefined => (columns.length > 0 ? columns : undefined);
 

@@ -1,45 +1,10 @@
 /** Applies the user's options to the reader's guess. */
-import { suggest } from '../../../engine/descriptors/validate.ts';
 import { InputError, within } from '../../../engine/messages/errors.ts';
-import { plural, quote } from '../../../engine/messages/text.ts';
-import { encodingHint } from '../bytes/decode.ts';
+import { quote } from '../../../engine/messages/text.ts';
 import type { LayoutOptions } from '../options.ts';
+import { findColumns, LISTED_NAMES } from './find-columns.ts';
 import { withDirection, withRole, type Layout, type Role } from './layout.ts';
 import { columnNames, type Shape } from './shape.ts';
-
-const LISTED_NAMES = 30;
-const fold = (name: string): string => name.normalize('NFC').trim().toLowerCase();
-
-/** A name wins over a position or a range that is spelled the same. */
-function findColumns(shape: Shape, names: readonly string[], reference: string | number): number[] {
-  const text = String(reference);
-  const tests = [
-    (column: number) => shape.columns[column].header === text,
-    (column: number) => names[column] === text,
-    (column: number) => [names[column], shape.columns[column].header ?? ''].map(fold).includes(fold(text)),
-  ];
-  for (const test of typeof reference === 'string' ? tests : []) {
-    const found = [...names.keys()].filter(test);
-    if (found.length === 1) return found;
-    if (found.length === 0) continue;
-    throw new InputError(`${quote(text)} names columns ${found[0] + 1} and ${found[1] + 1}; give its position`);
-  }
-  const listed = [...names.keys()].filter(
-    (column) => text !== '' && fold(shape.columns[column].list ?? '') === fold(text),
-  );
-  if (listed.length > 0) return listed;
-  const span = /^(\d+)(?:-(\d+))?$/.exec(text.trim());
-  if (!span) {
-    const hint = suggest(text, names);
-    const brief = names.length > LISTED_NAMES && hint.startsWith('use') ? 'give its name or position' : hint;
-    throw new InputError(`${quote(reference)} is not a column; ${brief}${encodingHint(shape.notes)}`);
-  }
-  const [first, last] = [Number(span[1]), Number(span[2] ?? span[1])];
-  if (first < 1 || last > names.length || first > last) {
-    throw new InputError(`${text} is out of range; the file has ${plural(names.length, 'column')}, counted from 1`);
-  }
-  return Array.from({ length: last - first + 1 }, (_, i) => first - 1 + i);
-}
 
 /** A column of lists stands for their items. */
 function itemsOf({ columns }: Shape, column: number): number[] {
