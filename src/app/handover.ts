@@ -9,7 +9,7 @@ interface Handover {
   /** Fills in the Lab's form, and says `news`. */
   fillInLab(spec: DraftInput, news: string): void;
   /** The same, and runs it. `source` is the archive, counted from 1, that final sets are taken from. */
-  runInLab(spec: DraftInput, news: string, source: number): Promise<void>;
+  runInLab(spec: DraftInput, news: string, source: number): void;
   openKept(run: KeptRun): Promise<void>;
   openRunFile(file: Upload): Promise<void>;
   openPointFile(file: Upload): void;

@@ -23,7 +23,7 @@ addEventListener('unhandledrejection', ({ reason }) => reportFailure('Something 
 answerHandovers({
   labSetup: () => useSetup.getState().draft,
   fillInLab: (spec, news) => openSetup(spec, undefined, news),
-  async runInLab(spec, news, source) {
+  runInLab(spec, news, source) {
     openSetup(spec, undefined, news);
     setView({ source });
     runSetup();

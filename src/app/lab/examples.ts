@@ -1,4 +1,4 @@
-import type { DraftInput } from './state/draft.ts';
+import type { DraftInput } from '../forms/run-draft.ts';
 import type { View } from './state/view.ts';
 
 export interface Example {

@@ -138,7 +138,7 @@ export function lineFigure(
         rangemode: y.fromZero ? 'tozero' : 'normal',
         fixedrange: true,
         automargin: Boolean(y.title),
-        nticks: cramped ? 5 : 6,
+        nticks: size.height < 90 ? 3 : cramped ? 5 : 6,
       },
     },
   };

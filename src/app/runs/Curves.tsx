@@ -15,7 +15,7 @@ import { awaits, linesOf, measures, quantitiesOf } from './curves.ts';
 import { dashOf, setsShown, type Look, type Showing } from './looks.ts';
 import { Pattern } from './Pattern.tsx';
 import { keyOf, useReadings } from './reading.ts';
-import type { ShelvedRun } from './shelf.ts';
+import type { ShelvedRun } from '../storage/shelf.ts';
 
 /** There are more runs than the dashes that other charts need. */
 function patterned({ data, layout }: Figure, lines: (Line & Look)[]): Figure {

@@ -13,7 +13,7 @@ import { titlesOf, type Showing } from './looks.ts';
 import { canShare, panelsOf, type Panel } from './panels.ts';
 import { Pattern } from './Pattern.tsx';
 import { keyOf, readFrontsOf, useReadings } from './reading.ts';
-import type { ShelvedRun } from './shelf.ts';
+import type { ShelvedRun } from '../storage/shelf.ts';
 
 const LAYOUTS = [
   { value: 'apart', label: 'Side by side' },

@@ -4,7 +4,7 @@ import { Select } from '../ui/choices.tsx';
 import { Curves } from './Curves.tsx';
 import { Fronts } from './Fronts.tsx';
 import { DISTINCT_RUNS, type Showing } from './looks.ts';
-import type { ShelvedRun } from './shelf.ts';
+import type { ShelvedRun } from '../storage/shelf.ts';
 
 const COLOURS = [
   { value: 'set', label: 'Colour by set' },

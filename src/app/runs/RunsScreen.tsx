@@ -11,7 +11,7 @@ import { chooseFiles } from '../ui/files.ts';
 import { formatBytes, formatDate } from '../ui/units.ts';
 import { Overlay } from './Overlay.tsx';
 import './runs.css';
-import { amend, exportKept, loadShelf, remove, useShelf, type ShelvedRun } from './shelf.ts';
+import { amend, exportKept, loadShelf, remove, useShelf, type ShelvedRun } from '../storage/shelf.ts';
 
 function Name({ run }: { run: ShelvedRun }): ReactElement {
   // "left" is after Enter or Escape, when the keyboard needs somewhere to go on from.

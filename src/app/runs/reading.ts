@@ -4,7 +4,7 @@ import { connectLab } from '../../workers/lab/client.ts';
 import type { RunFronts } from '../../workers/lab/files/fronts.ts';
 import { explain } from '../ui/failures.ts';
 import { asJob } from '../work/jobs.ts';
-import { contentOf, type ShelvedRun } from './shelf.ts';
+import { contentOf, type ShelvedRun } from '../storage/shelf.ts';
 
 /** With neither, it is being read. */
 export interface Reading {

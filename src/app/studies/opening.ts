@@ -73,7 +73,7 @@ export async function openInLab(
     const caveat = trueFront ? '' : " Distances here are to this run's own best known front, so they differ.";
     const news = `Seed ${seed} of ${cell} is the cell's median run. In the study, ${set} ends with ${metric} = ${formatNumber(value)}.`;
     const source = study.outline.sets.find(({ label }) => label === set)?.archive || 1;
-    await handover.runInLab(spec as DraftInput, news + caveat, source);
+    handover.runInLab(spec as DraftInput, news + caveat, source);
   } catch (error) {
     reportFailure('The run could not be opened', error);
   }

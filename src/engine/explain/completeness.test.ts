@@ -12,7 +12,7 @@ describe('a gap', () => {
 
   it.each([
     [0.37001, '0.371'],
-    [0.1 + 0.2, '0.300'],
+    [0.1 + 0.2, '0.3'],
     [0.99901, '1'],
     [12301, '12,400'],
   ])('of %d is rounded up to %s', (gap, text) => {
@@ -23,7 +23,7 @@ describe('a gap', () => {
 
   it("is given in each objective's units where their ranges differ", () => {
     expect(sentence(0.04, [30000, 7.5])).toContain(
-      'within 4% of the range in every objective (cost 1,200, mass 0.300).',
+      'within 4% of the range in every objective (cost 1,200, mass 0.3).',
     );
   });
 });

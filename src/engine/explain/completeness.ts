@@ -1,5 +1,6 @@
 /** How complete a set is: the measured distance to it from the non-dominated solutions found, and Δ beside that. */
 import { farthestOf } from '../indicators/distances.ts';
+import { atMost } from '../messages/bounds.ts';
 import { formatCount, formatNumber, plural } from '../messages/text.ts';
 import { countOf, scaleToUnit, type Points } from '../points/points.ts';
 import type { ArchiveStatus, Series } from '../run/recording.ts';
@@ -26,13 +27,6 @@ export function gapOf(found: Points, members: Points, ranges: Ranges): number {
   return farthestOf(from, to, 'max');
 }
 
-/** Three digits, rounded up so that "within" stays true. */
-function boundText(value: number): string {
-  const rounded = Number(value.toPrecision(3));
-  const lastDigit = Number(`1e${Number(value.toExponential().split('e')[1]) - 2}`);
-  return formatNumber(rounded < value * (1 - 1e-12) ? Number((rounded + lastDigit).toPrecision(3)) : rounded, 3);
-}
-
 const each = (values: string[], names: readonly string[]): string =>
   values.map((value, m) => `${names[m]} ${value}`).join(', ');
 
@@ -42,10 +36,10 @@ export function describeGap(gap: number, found: Points, ranges: Ranges, names: r
   const solutions = `${count === 1 ? 'The' : 'Each of the'} ${plural(count, 'non-dominated solution')} found`;
   if (gap === 0) return `${solutions} is a member.`;
   if (!Number.isFinite(gap)) return 'The objective values are too large to measure how complete it is.';
-  if (!ranges) return `${solutions} has a member within ${boundText(gap)} in every objective.`;
-  const own = ranges.map((range) => boundText(gap * range));
+  if (!ranges) return `${solutions} has a member within ${atMost(gap)} in every objective.`;
+  const own = ranges.map((range) => atMost(gap * range));
   const listed = ranges.length <= LISTED_OBJECTIVES ? ` (${each(own, names)})` : '';
-  return `${solutions} has a member within ${boundText(100 * gap)}% of the range in every objective${listed}.`;
+  return `${solutions} has a member within ${atMost(100 * gap)}% of the range in every objective${listed}.`;
 }
 
 /** Δ counts as settled once it has changed by no more than this factor, with no reset, for long enough. */

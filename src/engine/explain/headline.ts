@@ -2,8 +2,9 @@
 import { findDescriptor, resolveComponent, type ComponentSpec, type Preference } from '../descriptors/descriptor.ts';
 import type { Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
-import { formatCount, formatNumber, listOf, plural } from '../messages/text.ts';
+import { formatCount, listOf, plural } from '../messages/text.ts';
 import type { RunSpec } from '../run/spec.ts';
+import { scoreText } from './scores.ts';
 
 export interface Contender {
   /** As it reads within a sentence: "the population". */
@@ -28,9 +29,7 @@ export function questionOf(spec: RunSpec, objectives: number): ComponentSpec | u
   return resolveComponent(indicators, { id: 'igd-plus-c' }, { objectives, preference });
 }
 
-type Scored = Contender & { value: number };
-
-const valueText = ({ value, score }: Scored): string => `${score.estimated ? '≈ ' : ''}${formatNumber(value)}`;
+type Scored = Contender & { value: number; text: string };
 
 /** The most sets of like size. Where final sets were asked for, one of them must be among these. */
 function alikeAmong(sets: Scored[]): Scored[] {
@@ -46,26 +45,28 @@ function rank(group: Scored[], symbol: string, better: 'lower' | 'higher'): stri
   const sizes = group.map(({ size }) => size);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const among = `of the sets of ${least < most ? `${formatCount(least)} to ` : ''}${plural(most, 'point')}`;
-  const level = others.filter(({ value }) => formatNumber(value) === formatNumber(best.value));
+  const level = others.filter(({ text }) => text.replace('≈ ', '') === best.text.replace('≈ ', ''));
   if (level.length > 0) {
     const names = listOf(
       [best, ...level].map(({ name }) => name),
       'and',
     );
     const shown = level.find(({ score }) => score.estimated) ?? best;
-    return `${among}, ${names} share the best ${symbol}: ${valueText(shown)}.`;
+    return `${among}, ${names} share the best ${symbol}: ${shown.text}.`;
   }
   const rival = others.find(({ kind }) => kind === 'population') ?? others[0];
   const estimated = group.some(({ score }) => score.estimated) ? 'estimated ' : '';
-  return `${among}, ${best.name} has the best ${estimated}${symbol}: ${valueText(best)}, against ${valueText(rival)} for ${rival.name}.`;
+  return `${among}, ${best.name} has the best ${estimated}${symbol}: ${best.text}, against ${rival.text} for ${rival.name}.`;
 }
 
 /** One sentence, or two with the unbounded archive's mark. `label` is the indicator's in the table. */
 export function headlineOf(indicator: ComponentSpec, label: string, contenders: Contender[]): string[] {
-  const scored = contenders.flatMap((set) => (set.score.value === null ? [] : [{ ...set, value: set.score.value }]));
+  const scored = contenders.flatMap((set) =>
+    set.score.value === null ? [] : [{ ...set, value: set.score.value, text: scoreText(indicator.id, set.score) }],
+  );
   const bounded = scored.filter(({ kind }) => kind !== 'unbounded');
   const all = scored.find(({ kind }) => kind === 'unbounded');
-  const everything = all && `${valueText(all)} for all ${plural(all.size, 'non-dominated solution')} found`;
+  const everything = all && `${all.text} for all ${plural(all.size, 'non-dominated solution')} found`;
   const where = isRegional(indicator) ? 'In the region of interest, ' : '';
 
   const group = alikeAmong(bounded);
@@ -76,7 +77,7 @@ export function headlineOf(indicator: ComponentSpec, label: string, contenders: 
   }
   const values = (['subset', 'archive', 'population'] as const)
     .flatMap((wanted) => bounded.find(({ kind }) => kind === wanted) ?? [])
-    .map((set) => `${valueText(set)} for the ${plural(set.size, 'point')} of ${set.name}`);
+    .map((set) => `${set.text} for the ${plural(set.size, 'point')} of ${set.name}`);
   if (values.length === 0) return [];
   return [`${where}${label} is ${listOf(everything ? [...values, everything] : values, 'and')}.`];
 }

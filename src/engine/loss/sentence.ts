@@ -1,21 +1,7 @@
-/** A loss in words. Figures are rounded in the direction that keeps the sentence true. */
+/** A loss in words. */
+import { atLeast, atMost } from '../messages/bounds.ts';
 import { formatCount } from '../messages/text.ts';
 import type { Loss } from './loss.ts';
-
-const DIGITS = 3;
-/** A figure that is round but for the rounding of its last bits stays round. */
-const NOISE = 1e-12;
-
-/** To three significant digits, upwards (`direction` 1) or downwards (−1), for a value that is not negative. */
-function rounded(value: number, direction: 1 | -1): string {
-  if (value === Infinity) return '∞';
-  const [mantissa, exponent] = value.toExponential(DIGITS - 1).split('e');
-  const place = Number(exponent) - DIGITS + 1;
-  const digits = Number(mantissa.replace('.', ''));
-  const crossed = direction * (value - Number(`${digits}e${place}`)) > NOISE * value;
-  const result = Number(`${crossed ? digits + direction : digits}e${place}`);
-  return result !== 0 && (result < 1e-5 || result >= 1e9) ? result.toExponential() : formatCount(result);
-}
 
 export interface LossSubject {
   /** How many solutions the set has, and how many it is compared with. */
@@ -29,8 +15,8 @@ export function lossSentence({ loss, margins }: Loss, { size, among, names }: Lo
   const opening = among === 1 ? 'For the one solution' : `Whichever of the ${formatCount(among)} you prefer`;
   const member = size === 1 ? 'this one' : `one of these ${formatCount(size)}`;
   if (loss <= 0) return `${opening}, ${member} is as good or better in every objective.`;
-  const figures = margins.map((margin, m) => `${names[m]} ${rounded(margin, 1)}`).join(', ');
-  const share = `${rounded(100 * loss, 1)}% of each objective's range`;
+  const figures = margins.map((margin, m) => `${names[m]} ${atMost(margin)}`).join(', ');
+  const share = `${atMost(100 * loss)}% of each objective's range`;
   return `${opening}, ${member} is worse by at most ${share} (${figures}).`;
 }
 
@@ -38,7 +24,7 @@ export function lossSentence({ loss, margins }: Loss, { size, among, names }: Lo
 export function boundSentence(loss: number, lowerBound: number, size: number, pinned = false): string | undefined {
   if (lowerBound <= 0) return undefined;
   const opening = `No choice of ${formatCount(size)}${pinned ? ' with the pinned ones' : ''} loses less`;
-  return lowerBound >= loss ? `${opening}.` : `${opening} than ${rounded(100 * lowerBound, -1)}%.`;
+  return lowerBound >= loss ? `${opening}.` : `${opening} than ${atLeast(100 * lowerBound)}%.`;
 }
 
 /** What an archive's certificate proves, in the objectives' own units. */

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../../engine/catalog.ts';
-import { formatCount, formatNumber, plural } from '../../../engine/messages/text.ts';
+import { scoreText } from '../../../engine/explain/scores.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Comparison, Standing } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Mark } from '../../plots/Mark.tsx';
@@ -28,13 +29,17 @@ function numeric(
   };
 }
 
-function scoreColumn({ standings, indicators }: Comparison, index: number, { label, summary, better }: Entry): Column {
+function scoreColumn(
+  { standings, indicators }: Comparison,
+  index: number,
+  { id, label, summary, better }: Entry,
+): Column {
   const value = ({ scores }: Standing): number | undefined => scores[index].value ?? undefined;
   const values = standings.flatMap((row) => (row.isUnbounded ? [] : (value(row) ?? [])));
   const best = new Set(values).size > 1 && (better === 'higher' ? Math.max(...values) : Math.min(...values));
   const cell = (row: Standing): ReactNode => {
-    const { value: score, estimated, note } = row.scores[index];
-    const text = score === null ? '–' : `${estimated ? '≈ ' : ''}${formatNumber(score)}`;
+    const { value: score, note } = row.scores[index];
+    const text = scoreText(id, row.scores[index]);
     const shown = note ? <Term means={note}>{text}</Term> : text;
     return score === best && !row.isUnbounded ? <b>{shown}</b> : shown;
   };

@@ -37,6 +37,9 @@ function Findings({ comparison: { findings, withheld, outliers } }: { comparison
   );
 }
 
+/** What the user chose comes first, since the last sentences may need scrolling. */
+const ORDER = ['subset', 'archive', 'population'];
+
 /** They follow the table, so that their number and length never move it. */
 function SetSentences({ comparison: { standings } }: { comparison: Comparison }): ReactElement {
   const palette = usePalette();
@@ -44,6 +47,7 @@ function SetSentences({ comparison: { standings } }: { comparison: Comparison })
     <dl className="set-sentences">
       {standings
         .filter(({ sentences }) => sentences.length > 0)
+        .toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))
         .map((standing) => (
           <div key={standing.key}>
             <dt className="set-name">

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import { useMemo, type MouseEvent, type ReactElement } from 'react';
-import { formatNumber } from '../../../engine/messages/text.ts';
+import { scoreText } from '../../../engine/explain/scores.ts';
 import type { Viewpoint } from '../../../workers/lab/protocol.ts';
 import type { Enough as Answer, LossCurve } from '../../../workers/lab/views/results-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
@@ -80,7 +80,7 @@ function nearestSize({ k }: LossCurve, { clientX, currentTarget }: MouseEvent<HT
   return k.toSorted((a, b) => offBy(a) - offBy(b)).at(0);
 }
 
-/** The loss of each set's best k members. A click takes that many from the archive that final sets come from. */
+/** The loss of k members of each set. A click takes that many from the archive that final sets come from. */
 export function Enough(): ReactElement {
   const palette = usePalette();
   const { labels = [], title = '' } = useShownInfo() ?? {};
@@ -102,7 +102,7 @@ export function Enough(): ReactElement {
   const taken = answer?.taken;
   const options = (own?.k ?? []).map((k, i) => ({
     value: String(k),
-    label: `${k}, with a loss of ${formatNumber(100 * (own?.loss[i] ?? 0), 3)}%`,
+    label: `${k}, with a loss of ${scoreText('loss', { value: own?.loss[i] ?? null })}`,
   }));
   const isListed = options.some(({ value }) => value === String(taken?.k));
   const take = (k?: number): void => void (canTake && k && takeCover(k));
@@ -132,7 +132,7 @@ export function Enough(): ReactElement {
         {taken && !playing && <p>{taken.text}</p>}
         {!playing && <Outliers offer={answer?.outliers} />}
         <p className="hint">
-          Each line is what a set's best k members lose against everything found.{' '}
+          Each line is what k of a set's members, chosen by Cover, lose against everything found.{' '}
           {!canTake
             ? 'The set-up has another problem now, so no final set can be taken.'
             : labels.length === 0

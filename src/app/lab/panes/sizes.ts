@@ -19,8 +19,10 @@ export function remember(pane: Pane, pixels: number | undefined): void {
 
 for (const pane of PANES) resize(pane, readSetting(`pane/${pane}`));
 
+const SPARE = 6;
+
 /**
- * Asks for the height that shows the whole Compare table. For one number of rows and one width it only grows, so that
+ * Asks for the height that shows the whole Compare table and the first set's sentences. For one number of rows and one width it only grows, so that
  * the plots above hold still while the sentences change.
  */
 export function fitResults(card: HTMLElement | null): (() => void) | undefined {
@@ -29,8 +31,9 @@ export function fitResults(card: HTMLElement | null): (() => void) | undefined {
   const fit = (): void => {
     const table = card.querySelector<HTMLTableElement>('table[aria-label="Compare"]');
     const panel = table?.closest<HTMLElement>('[role="tabpanel"]');
-    if (!table || !panel?.lastElementChild) return;
-    const content = panel.lastElementChild.getBoundingClientRect().bottom - panel.getBoundingClientRect().top;
+    if (!table || !panel) return;
+    const last = panel.querySelector('.set-sentences > :first-child > :last-child') ?? table;
+    const content = last.getBoundingClientRect().bottom + SPARE - panel.getBoundingClientRect().top;
     const needed = Math.ceil(card.offsetHeight - panel.clientHeight + panel.scrollTop + content);
     const shape = `${table.rows.length} ${card.offsetWidth}`;
     if (shape === fitted.shape && needed <= fitted.height) return;

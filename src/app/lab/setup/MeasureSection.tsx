@@ -3,8 +3,9 @@ import { useCatalog } from '../../catalog.ts';
 import { ComponentList } from '../../forms/ComponentList.tsx';
 import { Folded } from '../../forms/Folded.tsx';
 import { issuesAt } from '../../forms/issues.ts';
+import { PREFERENCE_PARAMETERS } from '../../forms/run-draft.ts';
 import { edit, useSetup } from '../state/setup.ts';
-import { PREFERENCE_PARAMETERS, SpecField } from './SpecField.tsx';
+import { SpecField } from './SpecField.tsx';
 
 const SCALE_FIELDS = ['normalization', 'referencePoint', 'frontSize', 'checkpoints'];
 

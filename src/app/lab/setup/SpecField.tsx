@@ -4,8 +4,6 @@ import { FieldInput } from '../../forms/FieldInput.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { edit, useSetup } from '../state/setup.ts';
 
-export { PREFERENCE_PARAMETERS } from '../../forms/run-draft.ts';
-
 /** A field of the spec itself. Giving it a value takes out `replaces`. */
 export function SpecField({ name, replaces }: { name: string; replaces?: string }): ReactNode {
   const field = useCatalog().spec.find((candidate) => candidate.name === name);

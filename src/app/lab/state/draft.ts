@@ -2,8 +2,6 @@
 import type { Lens } from '../../../workers/lab/protocol.ts';
 import type { Draft } from '../../forms/run-draft.ts';
 
-export { isDraft, isReplay, toDraft, type Draft, type DraftInput } from '../../forms/run-draft.ts';
-
 export const hasOwnFormulas = ({ problem }: Draft): boolean =>
   problem.id === 'formula' && problem.objectives !== undefined;
 

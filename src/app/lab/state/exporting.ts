@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { noteExported } from '../../runs/shelf.ts';
+import { noteExported } from '../../storage/shelf.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { download, fileName } from '../../ui/files.ts';
 import { asJob } from '../../work/jobs.ts';

@@ -1,7 +1,7 @@
 /** Puts a run on the shelf: its recording as soon as it has ended, and its curves once they are measured. */
 import type { RunSummary } from '../../../workers/lab/files/file-protocol.ts';
 import type { Lens, RunInfo } from '../../../workers/lab/protocol.ts';
-import { amend, completeKept, shelve, useShelf } from '../../runs/shelf.ts';
+import { amend, completeKept, shelve, useShelf } from '../../storage/shelf.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import type { Run } from './run.ts';
 

@@ -6,7 +6,7 @@ import { askDesk } from '../../catalog.ts';
 import { isReplay, toDraft, type DraftInput } from '../../forms/run-draft.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';
-import { contentOf, loadShelf, shelve, type ShelvedRun } from '../../runs/shelf.ts';
+import { contentOf, loadShelf, shelve, type ShelvedRun } from '../../storage/shelf.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { clearComplaints, inform } from '../../ui/notices.ts';
 import { EXAMPLES, type Example } from '../examples.ts';

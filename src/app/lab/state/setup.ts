@@ -6,6 +6,7 @@ import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Frame, Preview } from '../../../workers/lab/views/frame-protocol.ts';
 import { askDesk, restartDesk } from '../../catalog.ts';
+import { isDraft, isReplay, toDraft, type Draft, type DraftInput } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
 import { withDatabase } from '../../storage/database.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
@@ -13,7 +14,6 @@ import { explain } from '../../ui/failures.ts';
 import { inform, messageOf } from '../../ui/notices.ts';
 import { asJob } from '../../work/jobs.ts';
 import { EXAMPLES } from '../examples.ts';
-import { isDraft, isReplay, toDraft, type Draft, type DraftInput } from './draft.ts';
 
 export interface Setup {
   draft: Draft;

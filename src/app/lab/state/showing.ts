@@ -1,7 +1,7 @@
 /** Puts a run on the screen, and connects its driver to the page. A run that is replaced finishes being stored. */
 import { Interrupted } from '../../../workers/connection.ts';
 import { sameJson } from '../../forms/values.ts';
-import { isExported, useShelf } from '../../runs/shelf.ts';
+import { isExported, useShelf } from '../../storage/shelf.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { askBeforeLeaving } from '../../ui/leaving.ts';
 import { clearComplaints, complain, inform } from '../../ui/notices.ts';

@@ -33,15 +33,27 @@ describe.each([
       const found = nondominated(feasible).map((i) => feasible[i]);
       for (const { set, sentences } of standings.slice(1)) {
         const members = [...membersOf(analysis.recording, set, generation)].map((row) => vectors[row]);
-        expect(sentences).toHaveLength(members.length > 0 ? 1 : 0);
+        const isUnbounded = some[set - 1].id === 'unbounded';
+        expect(sentences.length > 0).toBe(members.length > 0);
+        const completeness = sentences.find((sentence) => sentence.startsWith('Each of'));
         if (members.length === 0) continue;
         const apart = (a, b) => Math.max(...a.map((value, m) => Math.abs(value - b[m]) / units[m]));
         const gap = Math.max(...found.map((point) => Math.min(...members.map((member) => apart(point, member)))));
-        const said = Number(/within ([\d.,]+)/.exec(sentences[0])?.[1].replaceAll(',', '') ?? 0);
-        expect(sentences[0]).toContain(`Each of the ${found.length} non-dominated`);
+        const said = Number(/within ([\d.,]+)/.exec(completeness)?.[1].replaceAll(',', '') ?? 0);
+        expect(completeness).toContain(`Each of the ${found.length} non-dominated`);
         expect(said).toBeGreaterThanOrEqual(gap * (1 - 1e-9));
         expect(said).toBeLessThanOrEqual(gap * 1.01);
-        expect(sentences[0].includes('own estimate Δ')).toBe(some[set - 1].id === 'hausdorff');
+        expect(completeness.includes('own estimate Δ')).toBe(some[set - 1].id === 'hausdorff');
+
+        const loss = Number(/at most ([\d.,]+)%/.exec(sentences[0])?.[1] ?? 0) / 100;
+        const ranges = found[0].map(
+          (_, m) => Math.max(...found.map((f) => f[m])) - Math.min(...found.map((f) => f[m])),
+        );
+        const worse = (a, b) => Math.max(...a.map((value, m) => (value - b[m]) / ranges[m]));
+        const truth = Math.max(...found.map((point) => Math.min(...members.map((member) => worse(member, point)))));
+        expect(sentences[0].startsWith(`Whichever of the ${found.length} you prefer`)).toBe(!isUnbounded);
+        expect(loss).toBeGreaterThanOrEqual(truth * (1 - 1e-9));
+        expect(loss).toBeLessThanOrEqual(truth * 1.01);
       }
     }
   });

@@ -1,8 +1,8 @@
-/** How many are enough? For each set, the loss of the best k of its members against everything seen. */
+/** How many are enough? For each set, the loss of k of its members against everything seen. */
 import { lossOnScale } from '../../../engine/loss/loss.ts';
 import { boundSentence } from '../../../engine/loss/sentence.ts';
 import { countOf, gather, type Points } from '../../../engine/points/points.ts';
-import { NOT_KEPT } from '../../../engine/run/analysis.ts';
+import { NOT_KEPT, type Analysis } from '../../../engine/run/analysis.ts';
 import { hasAllObjectives, setsOf } from '../../../engine/run/recording.ts';
 import { cover } from '../../../engine/selection/cover/cover.ts';
 import { suggest, suggestionCurve } from '../../../engine/selection/suggestion.ts';
@@ -25,19 +25,29 @@ interface Growing {
   rest?: Iterator<[number, number]>;
 }
 
-/** The curves of one generation, which grow with each asking. */
-let measured: { key: string; reference: Points; curves: Growing[] } | undefined;
+/** The curves of one generation, which grow with each asking, and the words last said of them. */
+interface Measured {
+  key: string;
+  reference: Points;
+  curves: Growing[];
+  said?: { key: string; words: Pick<Enough, 'taken' | 'outliers'> };
+}
 
-function curvesOf(scene: Scene, alpha: number): NonNullable<typeof measured> {
+const latest = new WeakMap<Analysis, Measured>();
+
+function curvesOf(scene: Scene, alpha: number): Measured {
   const { analysis, generation } = scene;
   const key = `${generation} ${alpha}`;
-  if (measured?.key === key) return measured;
+  const known = latest.get(analysis);
+  if (known?.key === key) return known;
   const reference = withoutOutliers(analysis.bestKnownAt(generation), alpha);
   const curves = setsOf(analysis.recording).map((set): Growing => ({
     curve: { set, k: [], loss: [] },
     rest: pointsOf(candidatesOf(scene, set), reference, alpha),
   }));
-  return (measured = { key, reference, curves });
+  const measured = { key, reference, curves };
+  latest.set(analysis, measured);
+  return measured;
 }
 
 /** What the final set by `cover` loses, and how much less any other choice of as many could. */
@@ -50,23 +60,23 @@ function takenOf(scene: Scene, reference: Points, alpha: number): Enough['taken'
   const k = rows.length;
   const loss = lossOnScale(analysis.recording.objectives.gather(rows), reference);
   const least = cover(candidatesOf(scene, source), { k }, { targets: reference }).lowerBound();
-  const sentences = [describeLoss(scene, loss, k, countOf(reference), alpha), boundSentence(loss.loss, least, k)];
+  const bound = boundSentence(loss.loss, least, k)?.replace(/^No/, 'From this archive, no');
+  const sentences = [describeLoss(scene, loss, k, countOf(reference), alpha), bound];
   return { k, loss: loss.loss, text: sentences.filter(Boolean).join(' ') };
 }
 
-let said: { key: string; words: Pick<Enough, 'taken' | 'outliers'> } | undefined;
-
 export function enoughOf(scene: Scene): Enough {
-  const { analysis, spec, source, generation } = scene;
+  const { analysis, spec, source } = scene;
   if (!hasAllObjectives(analysis.recording)) return { curves: [], incomplete: false, note: NOT_KEPT };
   const alpha = Number(spec.selections.find(({ id }) => id === 'cover')?.alpha ?? 0);
-  const { reference, curves } = curvesOf(scene, alpha);
+  const measured = curvesOf(scene, alpha);
+  const { reference, curves } = measured;
   if (countOf(reference) === 0) return { curves: [], incomplete: false, note: 'Nothing feasible yet.' };
 
   const deadline = performance.now() + BUDGET_MS;
-  const key = JSON.stringify([generation, source, spec.selections]);
-  if (said?.key !== key)
-    said = { key, words: { taken: takenOf(scene, reference, alpha), outliers: outlierOffer(scene) } };
+  const key = JSON.stringify([source, spec.selections]);
+  if (measured.said?.key !== key)
+    measured.said = { key, words: { taken: takenOf(scene, reference, alpha), outliers: outlierOffer(scene) } };
   const nextOpen = (): Growing | undefined =>
     curves.find(({ curve, rest }) => rest && curve.set === source) ?? curves.find(({ rest }) => rest);
   for (let open = nextOpen(); open && performance.now() < deadline; open = nextOpen()) {
@@ -77,5 +87,5 @@ export function enoughOf(scene: Scene): Enough {
       open.curve.loss.push(next.value[1]);
     }
   }
-  return { curves: curves.map(({ curve }) => curve), incomplete: nextOpen() !== undefined, ...said.words };
+  return { curves: curves.map(({ curve }) => curve), incomplete: nextOpen() !== undefined, ...measured.said.words };
 }

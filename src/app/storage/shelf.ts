@@ -2,9 +2,9 @@
 import { create } from 'zustand';
 import { RunClient } from '../../workers/lab/client.ts';
 import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
-import { changesOf } from '../storage/changes.ts';
-import { withDatabase, type KeptRun } from '../storage/database.ts';
-import { askToPersist } from '../storage/persistence.ts';
+import { changesOf } from './changes.ts';
+import { withDatabase, type KeptRun } from './database.ts';
+import { askToPersist } from './persistence.ts';
 import { explain, reportFailure } from '../ui/failures.ts';
 import { download, fileName } from '../ui/files.ts';
 import { askBeforeLeaving } from '../ui/leaving.ts';

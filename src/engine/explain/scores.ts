@@ -1,0 +1,9 @@
+import type { Measurement } from '../indicators/indicator.ts';
+import { atMost } from '../messages/bounds.ts';
+import { formatNumber } from '../messages/text.ts';
+
+/** An indicator's value on screen. A loss reads as it does in its sentence: a percentage, rounded up. */
+export function scoreText(id: string, { value, estimated }: Measurement): string {
+  if (value === null) return '–';
+  return `${estimated ? '≈ ' : ''}${id === 'loss' && value >= 0 ? `${atMost(100 * value)}%` : formatNumber(value)}`;
+}
