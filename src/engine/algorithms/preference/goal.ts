@@ -8,7 +8,7 @@ import { paretoFronts } from '../survival/fronts.ts';
 export const referencePoint = (setting: Setting): number[] => withPreference({}, setting).point;
 
 /** The points' range in each objective, or 1 where they have none. */
-export function rangesOf(points: Points): number[] {
+function rangesOf(points: Points): number[] {
   const { lower, upper } = boundingBox(points);
   return upper.map((high, m) => high - lower[m] || 1);
 }

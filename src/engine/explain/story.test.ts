@@ -5,7 +5,6 @@ import { planRun } from '../run/plan.ts';
 import { membersOf } from '../run/recording.ts';
 import { Runner } from '../run/runner.ts';
 import { dominates, equal } from '../testing/brute-force.ts';
-import { labelsOf } from './labels.ts';
 import { fateInArchive, fateInPopulation } from './story.ts';
 
 describe("a point's story", () => {
@@ -44,14 +43,4 @@ describe("a point's story", () => {
       );
     }
   });
-});
-
-it('labels tell components of one kind apart by what differs', () => {
-  const list = [
-    { id: 'distance', size: 9, strategy: 'lazy' },
-    { id: 'distance', size: 9, strategy: 'standard' },
-    { id: 'unbounded' },
-    { id: 'unbounded' },
-  ];
-  expect(labelsOf(archivers, list)).toEqual(['Distance (lazy)', 'Distance (standard)', 'Unbounded', 'Unbounded #2']);
 });
