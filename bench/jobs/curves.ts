@@ -26,17 +26,15 @@ const cases = Object.entries(TRIOS).flatMap(([trio, ids]) =>
 export const curves: Group = {
   name: 'curves',
   jobs: cases.flatMap(({ name, spec }) =>
-    (['none', 'curves'] as const).map(
-      (history): Job => ({
-        name: `${name}-${history}`,
-        task: () => () => {
-          const file = run({ ...spec, history });
-          const final = file.population?.indicators.hv ?? NaN;
-          return [final, file.history?.population?.indicators.hv.at(-1) ?? final];
-        },
-        check: ([final, end]) => (final > 0 && end === final ? undefined : `the curve ends at ${end}, not at ${final}`),
-      }),
-    ),
+    (['none', 'curves'] as const).map((history): Job => ({
+      name: `${name}-${history}`,
+      task: () => () => {
+        const file = run({ ...spec, history });
+        const final = file.population?.indicators.hv ?? NaN;
+        return [final, file.history?.population?.indicators.hv.at(-1) ?? final];
+      },
+      check: ([final, end]) => (final > 0 && end === final ? undefined : `the curve ends at ${end}, not at ${final}`),
+    })),
   ),
   // Most of these are too long to repeat, so only first calls can be compared.
   summarize: (outcomes) =>

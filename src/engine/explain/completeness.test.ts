@@ -22,9 +22,7 @@ describe('a gap', () => {
   });
 
   it("is given in each objective's units where their ranges differ", () => {
-    expect(sentence(0.04, [30000, 7.5])).toContain(
-      'within 4% of the range in every objective (cost 1,200, mass 0.3).',
-    );
+    expect(sentence(0.04, [30000, 7.5])).toContain('within 4% of the range in every objective (cost 1,200, mass 0.3).');
   });
 });
 
