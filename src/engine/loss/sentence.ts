@@ -31,7 +31,7 @@ export function boundSentence(loss: number, lowerBound: number, size: number, pi
 export function certificateSentence(certificate: readonly number[], subject: LossSubject): string {
   const { size, among, names } = subject;
   if (certificate.every((margin) => margin === 0)) return lossSentence({ loss: 0, margins: [] }, subject);
-  const figures = certificate.map((margin, m) => `${rounded(margin, 1)} in ${names[m]}`);
+  const figures = certificate.map((margin, m) => `${atMost(margin)} in ${names[m]}`);
   const member = size === 1 ? 'this one' : `one of these ${formatCount(size)}`;
   const list = `${figures.slice(0, -1).join(', ')} and ${figures.at(-1)}`;
   return `Whichever of the ${formatCount(among)} you prefer, ${member} is worse by at most ${list}.`;
