@@ -28,6 +28,17 @@ export const EXAMPLES: Example[] = [
     },
   },
   {
+    id: 'loss',
+    question: 'What do I lose by keeping only 10?',
+    note: 'Whichever truss you might prefer of all 25,000, one of an archive’s ten is only so much worse: that is its loss. The certified archiver proves its own loss from a few corners that it keeps, and the middle chart sets that proof against the truth. Then open “How many are enough?” and click a k.',
+    spec: {
+      problem: { id: 're21' },
+      archivers: [{ id: 'unbounded' }, ...['certified', 'hausdorff', 'crowding'].map((id) => ({ id, size: 10 }))],
+      indicators: [{ id: 'loss' }, { id: 'hv' }],
+    },
+    view: { hidden: ['front', 'set-0'] },
+  },
+  {
     id: 'discarded',
     question: 'What does NSGA-II throw away?',
     note: 'A red ring marks each member of the population that is dominated by a solution which NSGA-II found and discarded. Its hypervolume therefore rises and falls, while the unbounded archive only gains. Click a ringed point to see what beat it.',

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import type { Entry } from '../../../engine/catalog.ts';
 import type { RunInfo } from '../../../workers/lab/protocol.ts';
 import type { Chart, ChartRequest, Curve } from '../../../workers/lab/views/results-protocol.ts';
 import { useCatalog } from '../../catalog.ts';
@@ -134,6 +135,9 @@ function MiddleChart({ info }: ChartProps): ReactElement {
   );
 }
 
+/** A loss is a percentage wherever it is on screen. */
+const nameOf = ({ id, label }: Entry): string => (id === 'loss' ? `${label}, %` : label);
+
 function QualityChart({ info }: ChartProps): ReactElement {
   const { indicators } = useCatalog();
   const palette = usePalette();
@@ -152,13 +156,16 @@ function QualityChart({ info }: ChartProps): ReactElement {
   const wholeCurve = useView((view) => view.wholeCurve);
   const drawn = useMemo((): Drawn | undefined => {
     if (!curves) return undefined;
-    const lines = linesOf(palette, info, curves);
+    const percent = (y: Curve['y']): Curve['y'] => y.map((share) => share && 100 * share);
+    const lines = linesOf(palette, info, curves).map((line) =>
+      entry.id === 'loss' ? { ...line, y: percent(line.y) } : line,
+    );
     const log = entry.better === 'lower' && wantsLog(wholeCurve ? lines : secondHalves(lines));
     return { lines, log, range: log || wholeCurve ? undefined : lateRange(lines, entry.better) };
   }, [palette, info, curves, entry, wholeCurve]);
   const options = indicators.map((option) => ({
     value: option.id,
-    label: option.symbol?.includes('GD') ? option.symbol : option.label,
+    label: option.symbol?.includes('GD') ? option.symbol : nameOf(option),
   }));
   const heading = (
     <>
@@ -182,7 +189,7 @@ function QualityChart({ info }: ChartProps): ReactElement {
   return (
     <ChartCard
       part="quality"
-      name={entry.label}
+      name={nameOf(entry)}
       generations={info.generations}
       placeholder="How good each set is."
       {...{ chart, heading, drawn }}

@@ -44,6 +44,7 @@ describe.each([
         expect(said).toBeGreaterThanOrEqual(gap * (1 - 1e-9));
         expect(said).toBeLessThanOrEqual(gap * 1.01);
         expect(completeness.includes('own estimate Δ')).toBe(some[set - 1].id === 'hausdorff');
+        expect(sentences.join().includes('Its certificate')).toBe(some[set - 1].id === 'certified');
 
         const loss = Number(/at most ([\d.,]+)%/.exec(sentences[0])?.[1] ?? 0) / 100;
         const ranges = found[0].map(

@@ -4,6 +4,7 @@ import { describeDelta, describeGap, gapOf, rangesOf } from '../../../engine/exp
 import { findingsOf } from '../../../engine/explain/findings.ts';
 import { headlineOf, questionOf, type Contender } from '../../../engine/explain/headline.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
+import { atMost } from '../../../engine/messages/bounds.ts';
 import { countOf, type Points } from '../../../engine/points/points.ts';
 import { feasibleOf, hasAllObjectives } from '../../../engine/run/recording.ts';
 import type { SetName } from '../protocol.ts';
@@ -36,7 +37,14 @@ export function sentencesOf(scene: Scene, sets: ShownSet[]): string[][] {
     found ??= analysis.bestKnownAt(generation);
     return countOf(points) > 0 ? lossInWords(scene, points, found, alpha) : '';
   };
-  return sets.map((shown) => [loss(shown), completeness(shown)].filter(Boolean));
+  const certified = ({ name: { kind, set }, rows }: ShownSet): string => {
+    const { certificate } = kind === 'archive' ? recording.archives[set - 1].statuses.at(generation) : {};
+    if (!certificate || rows.length === 0) return '';
+    const names = recording.plan.subject.columns.objectives;
+    const figures = certificate.map((margin, m) => `${names[m]} ${atMost(margin)}`).join(', ');
+    return `Its certificate proves, without the solutions that it has let go, a loss of at most: ${figures}.`;
+  };
+  return sets.map((shown) => [loss(shown), certified(shown), completeness(shown)].filter(Boolean));
 }
 
 function nameInSentence({ kind, label }: SetName): string {
