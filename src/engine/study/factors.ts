@@ -10,6 +10,7 @@ import { InputError, within } from '../messages/errors.ts';
 import { quote } from '../messages/text.ts';
 import { POPULATION } from '../run/recording.ts';
 import { assign, parametersOf } from './assign.ts';
+import { METHOD, methodsOf } from './methods.ts';
 import { extraMetrics, type Metric } from './metrics.ts';
 import type { StudySpec } from './spec.ts';
 
@@ -32,7 +33,7 @@ export interface Factor {
 export interface StudySet extends Level {
   /** 0 is the population, and the archives follow from 1. */
   archive: number;
-  /** The position of the selection that is applied to the archive, if any. */
+  /** The position of the selection that is applied to the archive, if any. A method may have none there. */
   selection?: number;
 }
 
@@ -103,6 +104,11 @@ export function setsOf(spec: StudySpec): StudySet[] {
       ...(spec.measure.includes('selections') ? subsets : []),
     ];
   });
+  if (methodsOf(spec)) {
+    sets.length = 0;
+    if (whole) sets.push({ id: 'archive', label: 'Archive', archive: 1 });
+    if (spec.measure.includes('selections')) sets.push({ id: 'final', label: 'Final set', archive: 1, selection: 0 });
+  }
   if (spec.measure.includes('population')) sets.unshift({ id: 'population', label: 'Population', archive: POPULATION });
   if (sets.length > 0) return distinguish(sets);
   throw new InputError('leaves nothing to measure; add "population", an archiver or a selection', ['measure']);
@@ -120,7 +126,8 @@ export function metricsOf(spec: StudySpec): Metric[] {
 export function gridFactors(spec: StudySpec): Factor[] {
   const { problems, algorithms, parameters } = spec;
   const swept = parameters.map(({ path, label = path, values, timesPopulation }) => {
-    const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+    const named = path === METHOD ? methodsOf(spec)?.methods.map((method) => method.label) : undefined;
+    const texts = named ?? values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
     return {
       key: path,
       label,

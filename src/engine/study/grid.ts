@@ -6,6 +6,7 @@ import { planRun } from '../run/plan.ts';
 import type { RunSpec } from '../run/spec.ts';
 import { assign, namesKnownParameter, parametersOf, type Draft } from './assign.ts';
 import { groupOf, type Factor } from './factors.ts';
+import { METHOD, methodsOf } from './methods.ts';
 import { settingsOf, type Settings, type Written } from './settings.ts';
 import type { StudySpec } from './spec.ts';
 
@@ -57,7 +58,7 @@ function assignmentsOf(spec: StudySpec, [problem, algorithm, ...chosen]: number[
     timesPopulation,
   }));
   swept.sort((a, b) => Number(a.timesPopulation) - Number(b.timesPopulation));
-  return [...own('algorithms', algorithm), ...own('problems', problem), ...swept];
+  return [...own('algorithms', algorithm), ...own('problems', problem), ...swept.filter(({ path }) => path !== METHOD)];
 }
 
 function timesPopulationOf({ algorithm }: Draft, factor: unknown): number {
@@ -73,6 +74,7 @@ function planCell(
   position: number[],
   label: string,
   used: Map<string, Assignment | true>,
+  varied: ReturnType<typeof methodsOf>,
 ): Omit<Cell, 'levels'> {
   const { generations, evaluations, preference, normalization, referencePoint, frontSize } = spec;
   const draft: Draft = structuredClone({
@@ -88,6 +90,18 @@ function planCell(
     [['problem'], ['problems', position[0]]],
     [['algorithm'], ['algorithms', position[1]]],
   ];
+  // First of all, so that paths such as "archivers.size" reach into it.
+  if (varied) {
+    const value = position[2 + varied.position];
+    const { archiver, selection } = structuredClone(varied.methods[value]);
+    Object.assign(draft, { archivers: [archiver], selections: selection ? [selection] : [] });
+    for (const part of ['archiver', 'selection']) {
+      origins.push([
+        [`${part}s`, 0],
+        ['parameters', varied.position, 'values', value, part],
+      ]);
+    }
+  }
   const places: Written[] = [];
   for (const assignment of assignmentsOf(spec, position)) {
     const { path, value, source, origin, timesPopulation } = assignment;
@@ -116,10 +130,11 @@ function planCell(
 /** A problem's cells are neighbours, since its front is costly and only the latest few are cached. */
 export function cellsOf(spec: StudySpec, [groups, ...factors]: Factor[]): Cell[] {
   const used = new Map<string, Assignment | true>();
+  const varied = methodsOf(spec);
   const cells = combinations(factors.map(({ levels }) => [...levels.keys()])).map((position) => {
     const names = factors.map(({ label, levels }, i) => (i < 2 ? '' : `${label} = `) + levels[position[i]].label);
     const group = groups.levels.findIndex(({ label }) => label === groupOf(spec.problems[position[0]]));
-    return { levels: [group, ...position], ...planCell(spec, position, names.join(', '), used) };
+    return { levels: [group, ...position], ...planCell(spec, position, names.join(', '), used, varied) };
   });
   for (const unused of used.values()) {
     // A problem may keep its settings for an archiver that has been taken out of the study.

@@ -42,7 +42,7 @@ const labelled = z.looseObject({ id: z.string(), label: label.optional() }, expe
 const gridEntry = labelled.extend({ set: z.record(z.string(), z.unknown()).optional() });
 
 const parameterSchema = z.strictObject({
-  /** What is varied: "algorithm.populationSize", "archivers.size", "preference.radius". See assign.ts. */
+  /** What is varied: "algorithm.populationSize", "archivers.size", "preference.radius" (assign.ts), or "method" (methods.ts). */
   path: z.string(),
   label: label.optional(),
   values: list(z.unknown(), 1, STUDY_LIMITS.cells).refine(distinct, REPEATED),

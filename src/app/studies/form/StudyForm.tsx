@@ -68,6 +68,9 @@ export function StudyForm(): ReactElement {
   const draft = useDraft();
   const [verdict, recheck] = useVerdict(draft);
   const { issues } = verdict;
+  // Varied methods bring their own archivers and selections.
+  const offers = (list: string): boolean =>
+    !draft.parameters.some(({ path }) => path === 'method') || issuesAt(issues, list).length > 0;
   return (
     <>
       <header className="card toolbar study-head">
@@ -88,9 +91,9 @@ export function StudyForm(): ReactElement {
         <div className="card study-lists">
           <Components list="problems" verdict={verdict} />
           <Components list="algorithms" verdict={verdict} />
-          <Components list="archivers" verdict={verdict} />
+          {offers('archivers') && <Components list="archivers" verdict={verdict} />}
           <Sweeps issues={issuesAt(issues, 'parameters')} />
-          <Components list="selections" verdict={verdict} />
+          {offers('selections') && <Components list="selections" verdict={verdict} />}
           <Components list="indicators" verdict={verdict} />
         </div>
         <div className="card study-settings">

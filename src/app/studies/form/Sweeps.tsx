@@ -82,15 +82,25 @@ export function Sweeps({ issues }: { issues: readonly Issue[] }): ReactElement {
               <b>{label}</b> <code className="muted clipped spacer">{path}</code>
               <IconButton icon={X} label={`Remove ${label}`} onClick={() => change(sweeps.toSpliced(i, 1))} />
             </div>
-            <FieldInput
-              field={VALUES}
-              value={values}
-              issues={issuesAt(issues, i, 'values').map(({ path: at, message }) => ({
-                path: at,
-                message: message.replace(/^must/, 'each value must'),
-              }))}
-              onChange={(changed) => set('values', changed ?? [])}
-            />
+            {path === 'method' ? (
+              <>
+                <p className="hint">
+                  {values?.map((value) => String(Object(value).label)).join(', ')}. Each gives its runs their archiver
+                  and selection. To change them, export the spec and edit that.
+                </p>
+                <Errors issues={issuesAt(issues, i, 'values')} subject={label} />
+              </>
+            ) : (
+              <FieldInput
+                field={VALUES}
+                value={values}
+                issues={issuesAt(issues, i, 'values').map(({ path: at, message }) => ({
+                  path: at,
+                  message: message.replace(/^must/, 'each value must'),
+                }))}
+                onChange={(changed) => set('values', changed ?? [])}
+              />
+            )}
             {(timesPopulation || /\.(size|k)$/.test(path)) && (
               <Checkbox checked={timesPopulation} onChange={(checked) => set('timesPopulation', checked)}>
                 Times the population size N

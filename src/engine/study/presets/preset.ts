@@ -5,7 +5,7 @@ export const SCALES = ['quick', 'full'] as const;
 /** `full` has the paper's own settings; `quick` is a part of its grid that ends within about a minute on two cores. */
 export type PresetScale = (typeof SCALES)[number];
 
-/** A paper's experiment as a study. */
+/** An experiment as a study. */
 export interface Preset {
   id: string;
   title: string;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { catalog } from '../../catalog.ts';
 import { planStudy } from '../plan.ts';
 import { report } from '../report/report.ts';
 import { runTask } from '../task.ts';
@@ -7,6 +8,7 @@ import { presets, presetSpec } from './registry.ts';
 
 /** Problems × algorithms × values × seeds, as each paper has them. */
 const RUNS: Record<string, number> = {
+  'side-by-side': 7 * 31 * 21,
   'hausdorff-estimates': 6 * 30,
   'hausdorff-vs-population': (9 + 14) * 3 * 30,
   'decomposition-archive': 3 * 30,
@@ -42,4 +44,11 @@ describe.each(presets)('$id', (preset) => {
     expect(full.cells.map(search)).toEqual(expect.arrayContaining(quick.cells.map(search)));
     expect(runTask(quick.tasks[0])).toMatchObject({ status: 'done' });
   });
+});
+
+it('sets every archiver and every selection that suits all problems side by side', () => {
+  const { cells } = planStudy(presetSpec(presets[0], 'quick'));
+  const missing = (kind: 'archivers' | 'selections') =>
+    catalog[kind].map(({ id }) => id).filter((id) => !cells.some(({ spec }) => spec[kind][0]?.id === id));
+  expect([missing('archivers'), missing('selections')]).toEqual([[], ['hypervolume-optimal', 'preference']]);
 });

@@ -1,4 +1,4 @@
-/** The four papers' experiments. `planStudy(presetSpec(preset, 'quick'))` is all that it takes to run one. */
+/** The four papers' experiments, and our own. `planStudy(presetSpec(preset, 'quick'))` is all that it takes to run one. */
 import type { StudyInput } from '../spec.ts';
 import { archiveSize } from './archive-size.ts';
 import { decompositionArchive } from './decomposition-archive.ts';
@@ -6,8 +6,10 @@ import { decompositionInSpea2 } from './decomposition-in-spea2.ts';
 import { hausdorffEstimates, hausdorffVsPopulation } from './hausdorff.ts';
 import { preferencePopulationSize, preferencePostprocessing } from './preference.ts';
 import type { Preset, PresetScale } from './preset.ts';
+import { sideBySide } from './side-by-side.ts';
 
 export const presets: readonly Preset[] = [
+  sideBySide,
   hausdorffEstimates,
   hausdorffVsPopulation,
   decompositionArchive,

@@ -1,6 +1,7 @@
 /** Names the settings that a reader of a value, a table or a chart would otherwise miss. */
 import type { Kind } from '../../catalog.ts';
 import { hiddenName, levelsOf, type Level } from '../factors.ts';
+import { METHOD } from '../methods.ts';
 import type { StudyPlan } from '../plan.ts';
 import { ALGORITHM, PROBLEM } from './layout.ts';
 import { joinSettings, type SettingLine } from './model.ts';
@@ -86,11 +87,14 @@ export class Remarks {
     const { levels, settings } = this.plan.cells[cell];
     const { archive, selection } = this.plan.sets[set];
     const positions = [levels[PROBLEM], levels[ALGORITHM], archive - 1, selection, indicator];
+    const varied = this.plan.factors.findIndex(({ key }) => key === METHOD);
+    const method = this.plan.factors[varied]?.levels[levels[varied]].label;
     return KINDS.flatMap((kind, i) => {
       const position = positions[i] ?? -1;
       if (position < 0) return [];
-      const { label, name } = this.levels[kind][position];
-      const items = settings[kind][i < 2 ? 0 : position].filter((item) => !isInLabel(label, item));
+      const ofMethod = method && (kind === 'archivers' || kind === 'selections');
+      const { label, name } = ofMethod ? { label: method, name: method } : this.levels[kind][position];
+      const items = (settings[kind][i < 2 ? 0 : position] ?? []).filter((item) => !isInLabel(label, item));
       return { kind, name, cell, items };
     });
   }
