@@ -1,5 +1,6 @@
 import type { Group } from '../job.ts';
 import { archiveSize, growth } from './archives.ts';
+import { certified } from './certified.ts';
 import { curves } from './curves.ts';
 import { everyday } from './everyday.ts';
 import { optimizers } from './optimizers.ts';
@@ -17,4 +18,5 @@ export const groups: Group[] = [
   archiveSize,
   growth,
   selectionQuality,
+  certified,
 ];
