@@ -83,8 +83,8 @@ export type Mechanism =
   | { kind: 'boxes'; halfWidth: number[] }
   | { kind: 'grid'; origin: number[]; cell: number[] }
   | { kind: 'rays'; origin: number[]; directions: number[][] }
-  /** In order along the front. */
-  | { kind: 'corners'; values: Float64Array };
+  /** In order along the front. `worse` is the sign of a step for the worse, in each objective. */
+  | { kind: 'corners'; values: Float64Array; worse: number[] };
 
 export interface ArchiverDescriptor<Schema extends z.ZodObject = z.ZodObject> extends Descriptor<
   Schema,

@@ -15,6 +15,8 @@ export interface ArchiveStatus {
   estimates?: Estimates;
   /** What the archive proves that it has lost at most, in each objective's own units. */
   certificate?: number[];
+  /** The most corners that it has held at once so far. */
+  peakCorners?: number;
   /** What the archiver's overlay is drawn from. */
   state?: number[];
 }
@@ -26,8 +28,6 @@ export interface ArchiveRecord {
   latest(): Int32Array;
   statuses: Series<ArchiveStatus>;
   peakSize: number;
-  /** The most corners held at once. A run file does not have it. */
-  peakCorners?: number;
   seconds: { removal: number; truncation: number };
 }
 
@@ -97,6 +97,10 @@ export const hasAllObjectives = (recording: Recording): boolean =>
 export function setsOf({ plan, archives }: Recording): number[] {
   return [...(plan.spec.algorithm ? [POPULATION] : []), ...range(archives.length, 1)];
 }
+
+/** What so many solutions with their variables, and so many corners, take at 8 bytes a number. */
+export const bytesOf = ({ objectives, variables }: Recording, solutions: number, corners = 0): number =>
+  Float64Array.BYTES_PER_ELEMENT * ((solutions + corners) * objectives.dimension + solutions * variables.dimension);
 
 export function membersOf(recording: Recording, set: number, generation: number): Int32Array {
   if (set === POPULATION) return recording.populations.at(generation);

@@ -62,7 +62,6 @@ class Keeper {
     this.timed(() => archiver.add(batch));
     const sizeBefore = archiver.sizeBeforeMaintenance ?? archiver.size;
     record.peakSize = Math.max(record.peakSize, sizeBefore);
-    record.peakCorners = archiver.corners?.peak;
     record.statuses.push(this.status(sizeBefore));
   }
 
@@ -84,10 +83,12 @@ class Keeper {
     const { archiver } = this;
     const status = { size: archiver.size, sizeBefore, estimates: archiver.estimates?.(), state: archiver.state?.() };
     if (!archiver.certificate) return status;
-    if (this.record.events) return { ...status, certificate: archiver.certificate() };
+    const peakCorners = archiver.corners?.peak;
+    if (this.record.events) return { ...status, peakCorners, certificate: archiver.certificate() };
     // Only the latest status is kept, so this costs nothing in the generations in which nobody asks.
     return {
       ...status,
+      peakCorners,
       get certificate() {
         return archiver.certificate?.();
       },

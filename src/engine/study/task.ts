@@ -12,7 +12,7 @@ import { InputError } from '../messages/errors.ts';
 import { plural } from '../messages/text.ts';
 import { Analysis } from '../run/analysis.ts';
 import { planRun } from '../run/plan.ts';
-import { latestGeneration, membersOf, POPULATION, rowsBy } from '../run/recording.ts';
+import { bytesOf, latestGeneration, membersOf, POPULATION, rowsBy } from '../run/recording.ts';
 import { Runner } from '../run/runner.ts';
 import type { RunSpec } from '../run/spec.ts';
 import type { Yardstick } from '../run/yardstick.ts';
@@ -57,8 +57,8 @@ export class TaskRun {
     const generation = latestGeneration(analysis.recording);
     if (this.latest?.generation === generation) return this.latest.readings;
     const readings = task.sets.map(({ archive, selection }) => {
-      const subset =
-        selection === undefined ? undefined : analysis.select(task.spec.selections[selection], archive, generation);
+      const method = selection === undefined ? undefined : task.spec.selections.at(selection);
+      const subset = method && analysis.select(method, archive, generation);
       const rows = subset?.rows ?? membersOf(analysis.recording, archive, generation);
       const scores = task.spec.indicators.map((indicator) => analysis.measure({ indicator }, rows, generation));
       return { size: rows.length, scores, selectionSeconds: subset?.seconds };
@@ -97,10 +97,9 @@ export class TaskRun {
     };
     if (archive === POPULATION) return [measured, { optimizer: recording.optimizerSeconds }];
 
-    const { peakSize, peakCorners = 0, statuses, seconds } = recording.archives[archive - 1];
-    const { objectives, variables } = recording;
-    const peakBytes = 8 * ((peakSize + peakCorners) * objectives.dimension + peakSize * variables.dimension);
-    const own = statuses.at(latestGeneration(recording)).estimates;
+    const { peakSize, statuses, seconds } = recording.archives[archive - 1];
+    const { estimates: own, peakCorners } = statuses.at(latestGeneration(recording));
+    const peakBytes = bytesOf(recording, peakSize, peakCorners);
     const estimates = own && { delta: own.delta, h: own.h, d2: own.d2, resets: own.resets };
     return [
       { ...measured, peakSize, peakBytes, estimates },

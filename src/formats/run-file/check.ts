@@ -88,7 +88,7 @@ export function checkSizes(file: RunFile, { spec, subject: { columns }, source }
   }
   expectLength(history.archives, spec.archivers.length, ['history', 'archives']);
   history.archives.forEach((archive, i) => {
-    for (const name of ['size', 'sizeBefore', 'estimates', 'certificate', 'state'] as const) {
+    for (const name of ['size', 'sizeBefore', 'estimates', 'certificate', 'peakCorners', 'state'] as const) {
       expectLength(archive[name], generations, ['history', 'archives', i, name]);
     }
     archive.certificate?.forEach((margins, g) =>

@@ -49,11 +49,17 @@ const readCertificate = (stored?: (number | null)[]): number[] | undefined => st
 function readStatuses({ history, archives, generations }: RunFile, index: number): Series<ArchiveStatus> {
   const past = history?.archives[index];
   if (!past) {
-    const { rows, estimates, certificate } = archives[index];
-    const status = { size: rows.length, sizeBefore: rows.length, estimates, certificate: readCertificate(certificate) };
+    const { rows, estimates, certificate, peakCorners } = archives[index];
+    const status = {
+      size: rows.length,
+      sizeBefore: rows.length,
+      estimates,
+      certificate: readCertificate(certificate),
+      peakCorners,
+    };
     return new Series(false, [status], generations);
   }
-  const { sizeBefore, estimates, certificate, state } = past;
+  const { sizeBefore, estimates, certificate, peakCorners, state } = past;
   return new Series(
     true,
     past.size.map((size, g) => ({
@@ -61,6 +67,7 @@ function readStatuses({ history, archives, generations }: RunFile, index: number
       sizeBefore: sizeBefore[g],
       estimates: estimates?.[g],
       certificate: readCertificate(certificate?.[g]),
+      peakCorners: peakCorners?.[g],
       state: state?.[g],
     })),
   );

@@ -41,6 +41,7 @@ const archive = z.strictObject({
   peakSize: count,
   estimates: estimates.optional(),
   certificate: certificate.optional(),
+  peakCorners: count.optional().describe('The most corners that a certified archive held at once.'),
   advice: z.string().optional().describe('A setting that this archiver seems to need on these objectives.'),
   selections: z.array(
     z.strictObject({
@@ -62,10 +63,13 @@ const curves = {
 
 const archiveHistory = z.strictObject({
   ...curves,
-  size: z.array(count).describe('One value a generation, as in sizeBefore, estimates, certificate and state.'),
+  size: z
+    .array(count)
+    .describe('One value a generation, as in sizeBefore, estimates, certificate, peakCorners and state.'),
   sizeBefore: z.array(count),
   estimates: z.array(estimates).optional(),
   certificate: z.array(certificate).optional(),
+  peakCorners: z.array(count).optional(),
   losses: z
     .strictObject({ measured: values, certified: values })
     .optional()

@@ -87,6 +87,7 @@ function writeHistory(analysis: Analysis, spec: RunSpec, bare: boolean): StoredH
     }),
     ...(values[0].certificate && {
       certificate: values.map(({ certificate = [] }) => certificate.map(plain)),
+      peakCorners: values.map(({ peakCorners = 0 }) => peakCorners),
       ...(!bare && {
         losses: {
           measured: valuesOf(scoresOf(LOSSES.measured, i + 1)),
@@ -134,7 +135,7 @@ export function writeRunFile(
 
   const subsets = recording.archives.map((_, i) => spec.selections.map((method) => trySelect(analysis, method, i + 1)));
   const archives = recording.archives.map(({ peakSize, statuses }, i) => {
-    const { estimates, certificate } = statuses.at(last);
+    const { estimates, certificate, peakCorners } = statuses.at(last);
     const members = recording.objectives.gather(membersOf(recording, i + 1, last));
     const advice = scalingAdvice(archivers, spec.archivers[i], members);
     const selections = subsets[i].map(({ rows, refused }, j) => ({
@@ -149,7 +150,7 @@ export function writeRunFile(
       ...(writeSet(i + 1) as StoredKept),
       peakSize,
       ...(estimates && throughJson({ estimates })),
-      ...(certificate && { certificate: certificate.map(plain) }),
+      ...(certificate && { certificate: certificate.map(plain), peakCorners }),
       ...(advice && { advice }),
       selections,
     };

@@ -96,7 +96,7 @@ export function Compare({ comparison }: { comparison: Comparison }): ReactElemen
     ),
     numeric(
       'Peak memory',
-      'What the objectives and variables of that many members take, at 8 bytes a number.',
+      "What the objectives and variables of that many members take, with a certified archive's corners, at 8 bytes a number.",
       (row) => row.peakBytes,
       formatBytes,
     ),

@@ -17,7 +17,7 @@ const CURVE_POINTS = 500;
 const SUBSET_DASHES: Partial<Record<Shape, Dash>> = { 'square-open': 'dash', x: 'dot', 'circle-open': 'dashdot' };
 const MECHANISMS = { grid: 'grid', rays: 'rays', boxes: 'boxes of ±Δ', corners: 'corners' };
 const CORNERS =
-  'No solution so far lies beyond these steps. The certificate is how far the members are from their outer corners.';
+  'No solution so far lies beyond these steps. The certificate says how much worse than an outer corner its best member can be.';
 
 /** Parallel coordinates draw a line for what the others draw as a marker. */
 const projected = <K extends Key>({ projection }: Look, key: K): K =>

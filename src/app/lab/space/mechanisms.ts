@@ -42,15 +42,21 @@ function rays(origin: number[], directions: number[][], ranges: Range[]): Path[]
   });
 }
 
-/** The steps from each corner to the next. No solution so far lies beyond them. */
-function staircase(values: Float64Array, ranges: Range[]): Path[] | undefined {
+/** The steps from each corner to the next, and from the ends out of the plot. No solution so far lies beyond them. */
+function staircase(values: Float64Array, worse: number[], ranges: Range[]): Path[] | undefined {
   const corners = Array.from({ length: values.length / 2 }, (_, i) => [values[2 * i], values[2 * i + 1]]);
-  const meets = (a: number[], b = a): boolean =>
+  const outward = (corner: number[], m: number): number[] =>
+    corner.with(m, worse[m] > 0 ? Math.max(corner[m], ranges[m][1]) : Math.min(corner[m], ranges[m][0]));
+  const before = (i: number): number[] => corners[i - 1] ?? outward(corners[i], 1);
+  const after = (i: number): number[] => corners[i + 1] ?? outward(corners[i], 0);
+  const meets = (a: number[], b: number[]): boolean =>
     ranges.every(([low, high], m) => Math.max(a[m], b[m]) >= low && Math.min(a[m], b[m]) <= high);
-  const shown = corners.filter((corner, i) => meets(corner, corners[i - 1]) || meets(corner, corners[i + 1]));
+  const shown = [...corners.keys()].filter((i) => meets(corners[i], before(i)) || meets(corners[i], after(i)));
   if (shown.length > MOST_CORNERS) return undefined;
-  const steps = shown.flatMap((corner, i) => (i > 0 ? [[corner[0], shown[i - 1][1]], corner] : [corner]));
-  return steps.length > 0 ? [steps] : [];
+  if (shown.length === 0) return [];
+  const [first] = shown;
+  const steps = shown.flatMap((i) => [corners[i], [after(i)[0], corners[i][1]]]);
+  return [[[corners[first][0], before(first)[1]], ...steps]];
 }
 
 /** `ranges` and the paths' points are by objective. Undefined where the mechanism is too fine to draw at this zoom. */
@@ -58,6 +64,6 @@ export function mechanismPaths({ mechanism, values }: Layer, ranges: Range[]): P
   if (!mechanism) return [];
   if (mechanism.kind === 'grid') return gridLines(mechanism.origin, mechanism.cell, ranges);
   if (mechanism.kind === 'rays') return rays(mechanism.origin, mechanism.directions, ranges);
-  if (mechanism.kind === 'corners') return staircase(mechanism.values, ranges);
+  if (mechanism.kind === 'corners') return staircase(mechanism.values, mechanism.worse, ranges);
   return boxes(values, mechanism.halfWidth, ranges);
 }

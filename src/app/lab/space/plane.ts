@@ -6,7 +6,7 @@ import { labelWidth, notationOf } from '../../plots/ticks.ts';
 import { styleOf } from '../styleOf.ts';
 import { cloudsOf, coordinates, hoverOf, type Cloud } from './clouds.ts';
 import { axisLengths } from './geometry.ts';
-import { goalKey, regionsOf } from './keys.ts';
+import { goalKey, regionsOf, mechanismKey } from './keys.ts';
 import { mechanismPaths } from './mechanisms.ts';
 import { CIRCLE, joined } from './paths.ts';
 import { titleOf, type Scene } from './scene.ts';
@@ -44,7 +44,8 @@ function frontCurve({ axes, ranges }: Scene, { name, values, colour }: Cloud): D
   };
 }
 
-function mechanismTraces({ layers, axes, ranges, palette, mechanisms }: Scene): Data[] {
+function mechanismTraces(scene: Scene): Data[] {
+  const { layers, axes, ranges, palette, mechanisms } = scene;
   if (!mechanisms) return [];
   const byObjective = [0, 1].map((m) => ranges[axes.indexOf(m)]);
   return layers.flatMap((layer): Data[] => {
@@ -55,6 +56,7 @@ function mechanismTraces({ layers, axes, ranges, palette, mechanisms }: Scene): 
       {
         type: 'scatter',
         mode: 'lines',
+        name: mechanismKey(scene, layer)?.name,
         x: joined(paths, axes[0]),
         y: joined(paths, axes[1]),
         line,

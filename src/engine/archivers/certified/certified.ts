@@ -56,7 +56,7 @@ export const certified = defineArchiver({
     label: 'Corners',
     shape(_, values) {
       const corners = { data: Float64Array.from(values), dimension: 2 };
-      return { kind: 'corners', values: gather(corners, lexicographicOrder(corners)).data };
+      return { kind: 'corners', values: gather(corners, lexicographicOrder(corners)).data, worse: [1, 1] };
     },
   },
   create({ size, memory }, context) {

@@ -36,9 +36,9 @@ it('charts a certificate that is never below the true loss, and ends at the loss
 it.each(['full', 'curves', 'none'])('keeps the certificate in a run file with history %s', (history) => {
   const analysis = analyse({ ...spec, history });
   const file = checkFormat(JSON.parse(JSON.stringify(writeRunFile(analysis))));
-  const { certificate } = analyse(spec).recording.archives[1].statuses.at(30);
+  const { certificate, peakCorners } = analyse(spec).recording.archives[1].statuses.at(30);
   expect(file.archives.map((archive) => archive.certificate)).toEqual([undefined, certificate]);
-  expect(restoreRun(file).recording.archives[1].statuses.at(30).certificate).toEqual(certificate);
+  expect(restoreRun(file).recording.archives[1].statuses.at(30)).toMatchObject({ certificate, peakCorners });
   if (history !== 'none') expect(curvesOf(restoreRun(file))).toEqual(curvesOf(analysis));
 
   file.archives[1].certificate = [0];

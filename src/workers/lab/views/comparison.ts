@@ -1,6 +1,6 @@
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
-import { hasAllObjectives, latestGeneration, rowsBy, type Recording } from '../../../engine/run/recording.ts';
+import { bytesOf, hasAllObjectives, latestGeneration, rowsBy, type Recording } from '../../../engine/run/recording.ts';
 import type { RunSpec } from '../../../engine/run/spec.ts';
 import { outlierOffer } from './losses.ts';
 import type { Comparison, Standing } from './results-protocol.ts';
@@ -50,8 +50,7 @@ function standingOf(scene: Scene, shown: ShownSet, sentences: string[]): Standin
   const past = statuses.values.slice(0, generation);
   const peakSoFar = past.reduce((peak, { sizeBefore }) => Math.max(peak, sizeBefore), 0);
   const peak = statuses.first > 1 ? peakSize : peakSoFar;
-  const numbers = recording.objectives.dimension + recording.variables.dimension;
-  return { ...standing, peakSize: peak, peakBytes: peak * numbers * Float64Array.BYTES_PER_ELEMENT };
+  return { ...standing, peakSize: peak, peakBytes: bytesOf(recording, peak, statuses.at(generation).peakCorners) };
 }
 
 /** The middle chart has these two distances as well, in a norm of its own and never scaled. */

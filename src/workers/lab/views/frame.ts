@@ -28,8 +28,10 @@ function mechanismOf({ analysis: { recording }, spec, generation }: Scene, set: 
   const numbers = certificate ? cornersAt(recording, set - 1, generation) : state;
   const shape = findDescriptor(archivers, id).mechanism?.shape(parameters, numbers);
   if (!shape || shape.kind === 'boxes') return shape;
-  if (shape.kind === 'corners')
-    return { ...shape, values: flipPoints({ data: shape.values, dimension: 2 }, maximize).data };
+  if (shape.kind === 'corners') {
+    const values = flipPoints({ data: shape.values, dimension: 2 }, maximize).data;
+    return { ...shape, values, worse: flipVector(shape.worse, maximize) };
+  }
   const origin = flipVector(shape.origin, maximize);
   if (shape.kind === 'grid') return { ...shape, origin };
   return { ...shape, origin, directions: shape.directions.map((direction) => flipVector(direction, maximize)) };
