@@ -25,6 +25,8 @@ test('a click on "How many are enough?" takes that k, with one loss in chart, ta
   expect(parseFloat(percent)).toBeLessThan(101 * indicators.loss);
   await lab.expectAccessible();
   await lab.tab('Compare');
-  await expect(page.getByRole('row', { name: /^Final set: Cover/ })).toContainText(percent);
+  await expect(page.getByRole('row', { name: /^Final set: Cover/ })).toContainText(
+    `${parseFloat(percent).toPrecision(3)}%`,
+  );
   await expect(page.locator('.set-sentences')).toContainText(`one of these 5 is worse by at most ${percent}`);
 });

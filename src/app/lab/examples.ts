@@ -30,13 +30,13 @@ export const EXAMPLES: Example[] = [
   {
     id: 'loss',
     question: 'What do I lose by keeping only 10?',
-    note: 'Whichever truss you might prefer of all 25,000, one of an archive’s ten is only so much worse: that is its loss. The certified archiver proves its own loss from a few corners that it keeps, and the middle chart sets that proof against the truth. Then open “How many are enough?” and click a k.',
+    note: 'A set’s loss is how much worse its best match can be than any truss that was found. The certified archiver proves its own: see the middle chart, which jumps at the end, when it cuts its reserve to ten. Then open “How many are enough?”.',
     spec: {
       problem: { id: 're21' },
-      archivers: [{ id: 'unbounded' }, ...['certified', 'hausdorff', 'crowding'].map((id) => ({ id, size: 10 }))],
+      archivers: [{ id: 'certified', size: 10 }, { id: 'crowding', size: 10 }, { id: 'unbounded' }],
       indicators: [{ id: 'loss' }, { id: 'hv' }],
     },
-    view: { hidden: ['front', 'set-0'] },
+    view: { hidden: ['front', 'set-0'], source: 3 },
   },
   {
     id: 'discarded',
