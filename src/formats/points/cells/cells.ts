@@ -13,13 +13,37 @@ export interface Cells {
 
 /** Up to here, a double holds every digit. */
 const EXACT_LENGTH = 16;
-const ZERO = 48;
+const [MINUS, POINT, ZERO] = [45, 46, 48];
 
 /** Spellings that may be an id rather than a quantity: leading zeros, a plus, very many digits, "12e34". */
 const ID_LIKE = /^(?:\+|-?0\d|-?\d{16}\d*$|\d+[eE]\d+$)/;
 
 /** A substring keeps the whole block of the file alive; this copy does not. */
 const detach = (text: string): string => ` ${text}`.slice(1);
+
+const POWERS_OF_TEN = Array.from({ length: EXACT_LENGTH }, (_, power) => Number(`1e${power}`));
+
+/**
+ * Most cells are short decimals such as "-12.5", which need no pattern. NaN for any other.
+ * The digits and the power of ten are both exact, so their quotient is what `Number` gives.
+ */
+function shortDecimal(cell: string): number {
+  const { length } = cell;
+  const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (length === first || length >= EXACT_LENGTH) return NaN;
+  let digits = 0;
+  let point = -1;
+  for (let i = first; i < length; i++) {
+    const code = cell.charCodeAt(i);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if (code === POINT && point < 0 && i > first) point = i;
+    else return NaN;
+  }
+  // "007" may be an id.
+  if (cell.charCodeAt(first) === ZERO && length > first + 1 && point !== first + 1) return NaN;
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[length - point - 1];
+  return first ? -size : size;
+}
 
 type Rows = readonly { cells: readonly string[] }[];
 
@@ -40,10 +64,12 @@ export function parseCells(rows: Rows, column: number, style: ColumnStyle): Cell
   const seen = new Map<string, string>();
   for (let row = 0; row < rows.length; row++) {
     const cell = rows[row].cells[column];
-    const plain = plainSpelling(cell, style);
-    const value = plain === undefined ? (missingValue(cell) ?? NaN) : Number(plain);
+    const short = style.decimal === 'point' ? shortDecimal(cell) : NaN;
+    const isShort = !Number.isNaN(short);
+    const plain = isShort ? cell : plainSpelling(cell, style);
+    const value = isShort ? short : plain === undefined ? (missingValue(cell) ?? NaN) : Number(plain);
     numbers[row] = value;
-    if (plain === undefined ? cell !== '' : ID_LIKE.test(plain) || !Number.isFinite(value)) {
+    if (!isShort && (plain === undefined ? cell !== '' : ID_LIKE.test(plain) || !Number.isFinite(value))) {
       const text = plain ?? cell;
       if (!seen.has(text)) seen.set(text, detach(text));
       (result.texts ??= new Array<string>(rows.length).fill(''))[row] = seen.get(text) ?? text;
