@@ -74,7 +74,7 @@ export const goalKey = ({ palette }: Look): ExplainedKey => ({
   means: 'In the 2D plot, drag it or click an empty place to move it.',
 });
 
-const mechanismKey = ({ palette }: Look, layer: Layer): ExplainedKey | undefined =>
+export const mechanismKey = ({ palette }: Look, layer: Layer): ExplainedKey | undefined =>
   layer.mechanism && {
     name: `${layer.label}: ${MECHANISMS[layer.mechanism.kind]}`,
     colour: styleOf(palette, layer).colour,
