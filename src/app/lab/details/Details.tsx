@@ -32,7 +32,9 @@ function Findings({ comparison: { findings, withheld, outliers } }: { comparison
         </p>
       )}
       <Outliers offer={outliers} />
-      {nonFinite > 0 && <p>{plural(nonFinite, 'row')} had a missing or non-finite value, and entered no archive.</p>}
+      {nonFinite > 0 && (
+        <p>{plural(nonFinite, 'row')} did not finish or had a missing or non-finite value, and entered no archive.</p>
+      )}
     </div>
   );
 }
