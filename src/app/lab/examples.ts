@@ -89,7 +89,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'designs',
     question: 'Choose ten designs for a real problem',
-    note: 'A car must be light and still protect its passengers in a side impact. The search finds thousands of trade-offs between four objectives, and the bold lines are the ten that cover them best. Read their variables under Solutions, and take them away as CSV.',
+    note: 'A car must be light and still protect its passengers in a side impact. The search finds thousands of trade-offs between four objectives, and the bold lines are ten that are chosen to cover them all. Read their variables under Solutions, and take them away as CSV.',
     spec: {
       problem: { id: 're41' },
       algorithm: { id: 'nsga3', populationSize: 120 },

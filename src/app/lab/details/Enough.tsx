@@ -4,7 +4,7 @@ import { scoreText } from '../../../engine/explain/scores.ts';
 import type { Viewpoint } from '../../../workers/lab/protocol.ts';
 import type { Enough as Answer, LossCurve } from '../../../workers/lab/views/results-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
-import { LINE_MARGIN, lineFigure } from '../../plots/lines.ts';
+import { LINE_MARGIN, lineFigure, type LineAxes } from '../../plots/lines.ts';
 import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
@@ -31,6 +31,14 @@ const TITLES: [string, string] = ['Solutions kept, k', 'Loss, % of range'];
 /** The ends of the k axis, as powers of ten. */
 const SPAN: [number, number] = [-0.04, 2.04];
 
+function lossAxisOf(losses: number[]): LineAxes['y'] {
+  const [least, most] = [Math.min(...losses), Math.max(...losses)];
+  // A loss of 0, which keeping everything has, has no place on a log axis.
+  if (least <= 0) return { fromZero: true };
+  // With many objectives the first few k lose much the same, which a tight axis would show as a cliff.
+  return { log: true, ...(most < 1.8 * least && { range: [Math.log10(most / 2), Math.log10(1.1 * most)] }) };
+}
+
 function figureOf(palette: Palette, size: Size, labels: string[], source: number, answer: Answer): Figure {
   const { curves, taken, incomplete } = answer;
   const percent = (loss: number): number => 100 * loss;
@@ -46,8 +54,7 @@ function figureOf(palette: Palette, size: Size, labels: string[], source: number
     }));
   const { data, layout } = lineFigure(palette, size, lines, {
     x: { title: TITLES[0], log: true, range: SPAN },
-    // A loss of 0, which keeping everything has, has no place on a log axis.
-    y: { title: TITLES[1], log: lines.every(({ y }) => y.every((loss) => loss > 0)), fromZero: true },
+    y: { title: TITLES[1], ...lossAxisOf(lines.flatMap(({ y }) => y)) },
   });
   const mark: Data[] = [taken ?? []].flat().map(({ k, loss }) => ({
     type: 'scatter',
@@ -105,7 +112,7 @@ export function Enough(): ReactElement {
     label: `${k}, with a loss of ${scoreText('loss', { value: own?.loss[i] ?? null })}`,
   }));
   const isListed = options.some(({ value }) => value === String(taken?.k));
-  const take = (k?: number): void => void (canTake && k && takeCover(k));
+  const take = (k?: number): void => void (canTake && k && takeCover(k, answer?.alpha));
   const waiting = answer && !answer.incomplete ? 'Every set is hidden or empty.' : 'Measuring…';
   return (
     <div className="enough" aria-busy={!answer || answer.incomplete}>
@@ -132,7 +139,8 @@ export function Enough(): ReactElement {
         {taken && !playing && <p>{taken.text}</p>}
         {!playing && <Outliers offer={answer?.outliers} />}
         <p className="hint">
-          Each line is what k of a set's members, chosen by Cover, lose against everything found.{' '}
+          Each line is what k of a set's members, chosen by Cover, lose against everything found
+          {answer?.alpha ? ', outliers aside' : ''}.{' '}
           {!canTake
             ? 'The set-up has another problem now, so no final set can be taken.'
             : labels.length === 0

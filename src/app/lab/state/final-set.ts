@@ -6,14 +6,13 @@ import { edit, useSetup } from './setup.ts';
 export const MOST_FINAL_SETS = 4;
 const FIRST_SIZE = 10;
 
-export function takeCover(k: number): void {
+export function takeCover(k: number, alpha = 0): void {
   const { selections } = useSetup.getState().draft;
   const at = selections.findIndex(({ id }) => id === 'cover');
   if (at < 0 && selections.length >= MOST_FINAL_SETS) {
     return complain(`There are ${MOST_FINAL_SETS} final sets already. Remove one to make room for this one.`);
   }
-  const alpha = (selections[at] ?? selections[0])?.alpha;
-  const taken = { id: 'cover', k, ...(alpha !== undefined && { alpha }) };
+  const taken = { id: 'cover', k, ...(alpha > 0 && { alpha }) };
   edit({ selections: at < 0 ? [...selections, taken] : selections.with(at, taken) });
 }
 

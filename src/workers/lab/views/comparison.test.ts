@@ -81,6 +81,7 @@ describe('an earlier generation', () => {
     const infeasible = [...run.recording.violation.all().data.slice(0, 20)].filter((amount) => amount > 0);
     expect(compare(run, 1).withheld).toEqual({ infeasible: infeasible.length, nonFinite: 0 });
     expect(compare(run).withheld.infeasible).toBeGreaterThan(20);
+    expect(compare(run, 1).standings[0].sentences[0]).toContain(`leaves out ${infeasible.length} infeasible members`);
   });
 
   it("has its own times, or none, but never the whole run's", () => {

@@ -52,6 +52,14 @@ it('offers to drop the outliers of DTLZ1, and then measures without them', () =>
     undefined,
     expect.stringMatching(/^Outliers aside, whichever/),
   ]);
+
+  // Also before there is a final set by `cover`, so that the one taken loses what the chart has promised.
+  const scene = sceneOf(analysis, 1, [{ id: 'distance', k: 10, alpha: outliers.alpha }]);
+  const { alpha, curves } = enoughOf(scene);
+  const { k, loss } = curves.find(({ set }) => set === 1);
+  while (k.length < 3) enoughOf(scene);
+  expect(alpha).toBe(outliers.alpha);
+  expect(enoughOf(sceneOf(analysis, 1, [{ id: 'cover', k: 3, alpha }])).taken.loss).toBe(loss[2]);
 });
 
 it('says so when nothing is feasible', () => {

@@ -68,7 +68,8 @@ function takenOf(scene: Scene, reference: Points, alpha: number): Enough['taken'
 export function enoughOf(scene: Scene): Enough {
   const { analysis, spec, source } = scene;
   if (!hasAllObjectives(analysis.recording)) return { curves: [], incomplete: false, note: NOT_KEPT };
-  const alpha = Number(spec.selections.find(({ id }) => id === 'cover')?.alpha ?? 0);
+  const model = spec.selections.find(({ id }) => id === 'cover') ?? spec.selections.find(({ alpha }) => alpha);
+  const alpha = Number(model?.alpha ?? 0);
   const measured = curvesOf(scene, alpha);
   const { reference, curves } = measured;
   if (countOf(reference) === 0) return { curves: [], incomplete: false, note: 'Nothing feasible yet.' };
@@ -87,5 +88,10 @@ export function enoughOf(scene: Scene): Enough {
       open.curve.loss.push(next.value[1]);
     }
   }
-  return { curves: curves.map(({ curve }) => curve), incomplete: nextOpen() !== undefined, ...measured.said.words };
+  return {
+    curves: curves.map(({ curve }) => curve),
+    incomplete: nextOpen() !== undefined,
+    alpha,
+    ...measured.said.words,
+  };
 }

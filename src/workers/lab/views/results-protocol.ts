@@ -37,6 +37,8 @@ export interface Enough {
   /** Asking again continues. */
   incomplete: boolean;
   note?: string;
+  /** The curves leave out the outliers that this drops, and so must a final set that is taken from them. */
+  alpha?: number;
   /** The final set by `cover`, if there is one. */
   taken?: { k: number; loss: number; text: string };
   outliers?: OutlierOffer;

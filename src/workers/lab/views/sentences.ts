@@ -5,6 +5,7 @@ import { findingsOf } from '../../../engine/explain/findings.ts';
 import { headlineOf, questionOf, type Contender } from '../../../engine/explain/headline.ts';
 import { indicatorLabels } from '../../../engine/explain/labels.ts';
 import { atMost } from '../../../engine/messages/bounds.ts';
+import { plural } from '../../../engine/messages/text.ts';
 import { countOf, type Points } from '../../../engine/points/points.ts';
 import { feasibleOf, hasAllObjectives } from '../../../engine/run/recording.ts';
 import type { SetName } from '../protocol.ts';
@@ -35,7 +36,10 @@ export function sentencesOf(scene: Scene, sets: ShownSet[]): string[][] {
     if (!hasAllObjectives(recording) || isUnbounded(scene, name)) return '';
     const { points } = feasibleOf(recording, rows);
     found ??= analysis.bestKnownAt(generation);
-    return countOf(points) > 0 ? lossInWords(scene, points, found, alpha) : '';
+    if (countOf(points) === 0) return '';
+    const others = rows.length - countOf(points);
+    const sentence = lossInWords(scene, points, found, alpha);
+    return others > 0 ? `${sentence} That leaves out ${plural(others, 'infeasible member')}.` : sentence;
   };
   const certified = ({ name: { kind, set }, rows }: ShownSet): string => {
     const { certificate } = kind === 'archive' ? recording.archives[set - 1].statuses.at(generation) : {};
