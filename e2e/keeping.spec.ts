@@ -202,6 +202,8 @@ test('a run that is cancelled while it is stored is not called finished, and can
   await expect(lab.status).toHaveText('Not kept');
   await expect.poll(() => page.workers().length).toBe(1);
   expect(await asksFirst(lab)).toBe(true);
+  await lab.field('Seed').fill('2');
+  await expect(page.locator('.divergence')).toContainText(/not kept under Runs.*The set-up has changed/);
 
   // Even once it has left the screen.
   await stall();
@@ -211,6 +213,88 @@ test('a run that is cancelled while it is stored is not called finished, and can
   await lab.goTo('Runs');
   await expect(lab.button(`Open ${NAME}`)).toBeVisible();
   await expect.poll(() => asksFirst(lab)).toBe(false);
+});
+
+test('a run that is opened again or deleted is no longer measured behind the screen', async ({ lab, page }) => {
+  const stall = await allowStalling(lab);
+  await lab.setUp(SPEC);
+  await stall('measureCurves');
+  await lab.speed('max');
+  await lab.button('Run').click();
+  await expect(page.getByRole('progressbar', { name: 'Measuring curves' })).toBeVisible();
+  await lab.goTo('Runs');
+  await lab.button(`Open ${NAME}`).click();
+  await expect(lab.status).toHaveText('Finished');
+  await expect.poll(() => page.workers().length).toBe(2);
+
+  await lab.menu('Examples', /Are 30 points/);
+  await lab.goTo('Runs');
+  await expect(lab.button('Cancel: Measuring curves: ZDT1')).toBeVisible();
+  await lab.button(`Delete ${NAME}`).click();
+  await expect(page.locator('.job')).toHaveCount(0);
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test('on a phone, work in progress leaves the way to the other screens free', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const stall = await allowStalling(lab);
+  await stall('advance');
+  await lab.button('Run').click();
+  await expect(lab.status).toHaveText('Running');
+  await lab.goTo('Runs');
+  await expect(lab.button('Cancel: Running: DENT')).toBeInViewport();
+  await lab.goTo('Lab');
+  await expect(page.getByRole('tab', { name: 'Inspect' })).toBeVisible();
+  expect(await page.getByRole('tablist').evaluate((tabs) => tabs.getBoundingClientRect().right)).toBeLessThan(390);
+});
+
+test('cancelling the first check of the set-up leaves a lab that works', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if ((window.firstWorker ??= this) !== this) postMessage.call(this, message, transfer);
+    };
+  });
+  await page.reload();
+  await lab.button('Cancel: Checking the set-up').click();
+  await lab.field('Generations').fill('5');
+  await lab.run();
+});
+
+async function replay(lab: Lab, rows: number) {
+  await lab.drop('log.csv', ['f1,f2', ...Array.from({ length: rows }, (_, i) => `${i},${rows - i}`)].join('\n'));
+  await lab.button('Use this file').click();
+  await expect(lab.page.getByText(`${rows} rows, 2 objectives`)).toBeVisible();
+}
+
+test('a run still follows the form after a reload with a refused field', async ({ lab, page }) => {
+  await replay(lab, 20);
+  await lab.run();
+  await lab.field('Reference point').fill('1, 2, 3');
+  await expect(lab.field('Reference point')).toHaveAttribute('aria-invalid', 'true');
+  await page.reload();
+  await lab.finished();
+  await lab.field('Reference point').fill('5, 5');
+  await expect(page.getByRole('table', { name: 'Compare' })).toContainText('Final set: Preference');
+  await expect(page.locator('.divergence')).toHaveCount(0);
+});
+
+test("a reload brings back the tab's own file, and never another tab's of that name", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await replay(lab, 20);
+  const other = new Lab(await context.newPage());
+  await other.open();
+  await replay(other, 30);
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await lab.run();
+  await page.reload();
+  await expect(page.getByText('20 rows, 2 objectives')).toBeVisible();
+
+  await other.page.reload();
+  await expect(other.page.getByRole('region', { name: 'Problem' }).getByRole('alert')).toBeVisible();
 });
 
 test('Runs follows another tab, and a run that is deleted there can be kept again', async ({ lab, page, context }) => {

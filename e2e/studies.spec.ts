@@ -11,7 +11,10 @@ test('a study survives a reload midway, and exports what the command line report
   await expect(page.getByRole('table', { name: 'HV' })).toContainText('1 pending');
   const before = JSON.parse(await exported(lab));
 
+  // It goes on even if the page comes back on another screen.
+  await lab.goTo('Runs');
   await page.reload();
+  await lab.button('Show it').click();
   await lab.finished();
   const json = await exported(lab);
   // With their clock readings, so they were not run again.

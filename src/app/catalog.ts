@@ -1,7 +1,7 @@
 /** The worker that answers what needs no run, and the catalogue that it gives the forms. */
 import { use } from 'react';
 import type { Remote } from 'comlink';
-import { Connection } from '../workers/connection.ts';
+import { Connection, Interrupted } from '../workers/connection.ts';
 import type { DeskApi } from '../workers/desk/worker.ts';
 import type { Catalog } from '../workers/lab/protocol.ts';
 
@@ -16,7 +16,14 @@ export function askDesk<T>(action: (desk: Remote<DeskApi>) => Promise<T>): Promi
   return connection.call(action);
 }
 
-export const catalogReady: Promise<Catalog> = askDesk((desk) => desk.catalog());
+/** For a question that has no Cancel of its own. Cancelling another ends the desk, so it is then asked again. */
+export const insistAtDesk: typeof askDesk = (action) =>
+  askDesk(action).catch((error: unknown) => {
+    if (error instanceof Interrupted && !error.crashed) return insistAtDesk(action);
+    throw error;
+  });
+
+export const catalogReady: Promise<Catalog> = insistAtDesk((desk) => desk.catalog());
 // Whatever uses it shows the failure, and on some screens nothing does.
 catalogReady.catch(() => {});
 

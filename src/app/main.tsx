@@ -15,6 +15,7 @@ import { openKept, openPointFile, openRunFile, openSetup, resume } from './lab/s
 import { runSetup } from './lab/state/playback.ts';
 import { useSetup } from './lab/state/setup.ts';
 import { setView } from './lab/state/view.ts';
+import { readSetting } from './storage/settings.ts';
 import { reportFailure } from './ui/failures.ts';
 import { Guard } from './ui/Guard.tsx';
 
@@ -35,6 +36,8 @@ answerHandovers({
 });
 
 resume();
+// A study that was running before a reload goes on, whichever screen is shown.
+if (readSetting('running-study', 'sessionStorage')) void import('./studies/opening.ts');
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

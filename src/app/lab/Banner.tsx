@@ -22,22 +22,11 @@ export function ExampleNote(): ReactNode {
   );
 }
 
-/** Says that the run on screen is not stored, or else where the form and that run have parted. */
-export function Divergence(): ReactNode {
+/** Says where the form and the run on screen have parted. */
+function useParting(): ReactNode {
   const run = useRun((state) => state.run);
   const setup = useSetup();
   const spec = setup.valid?.run.spec;
-  const unkept = useRun(({ life }) => whyUnkept(life));
-  if (unkept) {
-    return (
-      <p className="divergence">
-        This run is not kept under Runs, because {unkept}.
-        <Button tone="link" onClick={() => tellRun({ type: 'keep' })}>
-          Keep it
-        </Button>
-      </p>
-    );
-  }
   if (!run || !spec) return null;
   if (
     !isAboutRun(run, setup) ||
@@ -48,7 +37,7 @@ export function Divergence(): ReactNode {
       resetView();
     };
     return (
-      <p className="divergence">
+      <p>
         The set-up has changed, and the screen still shows the earlier run. Press Run to use it.
         <Button tone="link" onClick={clear}>
           Clear the screen
@@ -59,11 +48,31 @@ export function Divergence(): ReactNode {
   if (!spec.preference || !followedAnotherPoint(run, spec)) return null;
   const oldPoint = `(${textOf(run.info.spec.preference?.point)})`;
   return (
-    <p className="divergence">
+    <p>
       The final set follows the new point, but {run.info.steered} searched toward the old one, {oldPoint}.
       <Button tone="link" onClick={runSetup}>
         Run again
       </Button>
     </p>
+  );
+}
+
+/** Says that the run on screen is not stored, and that the form has moved on from it. */
+export function Divergence(): ReactNode {
+  const unkept = useRun(({ life }) => whyUnkept(life));
+  const parting = useParting();
+  if (!unkept && !parting) return null;
+  return (
+    <div className="divergence">
+      {unkept && (
+        <p>
+          This run is not kept under Runs, because {unkept}.
+          <Button tone="link" onClick={() => tellRun({ type: 'keep' })}>
+            Keep it
+          </Button>
+        </p>
+      )}
+      {parting}
+    </div>
   );
 }

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import type { DataInput, Upload } from '../../../workers/lab/files/file-protocol.ts';
 import type { OpenedRun } from '../../../workers/lab/protocol.ts';
-import { askDesk } from '../../catalog.ts';
+import type { Preview } from '../../../workers/lab/views/frame-protocol.ts';
+import { insistAtDesk } from '../../catalog.ts';
 import { isReplay, toDraft, type DraftInput } from '../../forms/run-draft.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';
@@ -16,7 +17,7 @@ import { hasOwnProblem } from './draft.ts';
 import { newRunId, rememberedInTab, UNASKED_BYTES } from './keeping.ts';
 import { offerUndo } from './problem.ts';
 import { isAboutRun, useRun, type Run } from './run.ts';
-import { checkedSetup, replaceSetup, useSetup } from './setup.ts';
+import { checkedSetup, replaceSetup, useSetup, type Setup } from './setup.ts';
 import { clearRun, showRun } from './showing.ts';
 import { resetView, useView } from './view.ts';
 
@@ -102,7 +103,7 @@ export function openPointFile(file: Upload): void {
 async function openLink(link: string): Promise<void> {
   try {
     openSetup(
-      await askDesk((desk) => desk.readLink(link)),
+      await insistAtDesk((desk) => desk.readLink(link)),
       undefined,
       'The set-up is filled in from the link. Press Run to repeat the run.',
     );
@@ -111,15 +112,26 @@ async function openLink(link: string): Promise<void> {
   }
 }
 
+/** Whether the form holds the problem of `run`, however that is spelt, and whatever else in the form is refused. */
+async function holdsProblemOf(run: Omit<Run, 'driver'>, { draft, data, valid }: Setup): Promise<boolean> {
+  const probe = { ...run.draft, problem: draft.problem };
+  const held = valid ?? (await insistAtDesk<Preview>((desk) => desk.preview(probe, data)).catch(() => undefined));
+  if (!held || !('run' in held)) return false;
+  return sameJson([held.run.spec.problem, held.run.columns], [run.info.spec.problem, run.info.columns]);
+}
+
 /** The set-up is restored by itself, and may have moved on from the run. */
 function reopenLastRun(id: string): Promise<void> {
   return arrive('Opening the last run', 'The last run could not be reopened', async (arrival) => {
     const kept = (await arrival.after(loadShelf())).find((run) => run.id === id);
     if (!kept) return;
-    const { draft, data, valid } = await arrival.after(checkedSetup());
+    const setup = await arrival.after(checkedSetup());
+    const { draft, data } = setup;
     const run = await loadKept(arrival, kept);
-    const sameProblem =
-      valid && sameJson([valid.run.spec.problem, valid.run.columns], [run.info.spec.problem, run.info.columns]);
+    const sameProblem = await arrival.after(holdsProblemOf(run, setup)).catch((error: unknown) => {
+      run.client.interrupt();
+      throw error;
+    });
     const own = { ...run.draft, ...kept.lens };
     const shown = sameProblem ? { draft: { ...own, problem: draft.problem }, data } : { draft: own };
     showRun({ ...run, ...shown }, lifeOfKept(run.info, kept));

@@ -28,23 +28,29 @@ export interface Setup {
   valid?: { draft: Draft; run: RunInfo; frame: Frame };
 }
 
+// A tab's own set-up comes first, so that two tabs do not swap theirs on a reload.
+const saved = Object(readSetting('setup', 'sessionStorage') ?? readSetting('setup')) as Record<string, unknown>;
+
 function restored(): Pick<Setup, 'draft' | 'example'> {
-  // A tab's own set-up comes first, so that two tabs do not swap theirs on a reload.
-  const { draft, example } = Object(readSetting('setup', 'sessionStorage') ?? readSetting('setup')) as Record<
-    string,
-    unknown
-  >;
+  const { draft, example } = saved;
   if (isDraft(draft)) return { draft, example: typeof example === 'string' ? example : undefined };
   return { draft: toDraft(EXAMPLES[0].spec), example: EXAMPLES[0].id };
 }
 
 export const useSetup = create<Setup>(() => ({ ...restored(), issues: [] }));
 
+/** All tabs share one place in the store, so this may be another tab's file. */
+const storedData = (): Promise<DataInput | undefined> =>
+  withDatabase((database) => database.get('setup', 'data')).catch(() => undefined);
+
 async function restoreData(): Promise<void> {
   const { draft } = useSetup.getState();
   if (!isReplay(draft)) return;
-  const data = await withDatabase((database) => database.get('setup', 'data')).catch(() => undefined);
-  const fits = data && (data.embedded || data.file.name === draft.problem.name);
+  const data = await storedData();
+  if (!data) return;
+  // The first release did not note the file's id.
+  const fits =
+    'fileId' in saved ? data.file.id === saved.fileId : data.embedded || data.file.name === draft.problem.name;
   if (fits && useSetup.getState().draft.problem === draft.problem) useSetup.setState({ data });
 }
 
@@ -93,10 +99,21 @@ function keepData(data: DataInput | undefined): void {
   });
 }
 
+/** The tab that the user turns to is the next to be reloaded, so it takes that place back. */
+async function reclaimData(): Promise<void> {
+  const { data } = useSetup.getState();
+  if (!data || (await storedData())?.file.id === data.file.id || useSetup.getState().data !== data) return;
+  // A store that refuses it has said so already.
+  await withDatabase((database) => database.put('setup', data, 'data')).catch(() => {});
+}
+
+addEventListener('focus', () => void reclaimData());
+
 useSetup.subscribe(({ draft, data, example }, before) => {
   if (draft !== before.draft || data !== before.data) void check();
-  if (draft === before.draft && example === before.example) return;
-  for (const scope of ['sessionStorage', 'localStorage'] as const) writeSetting('setup', { draft, example }, scope);
+  else if (example === before.example) return;
+  const setup = { draft, example, fileId: data?.file.id ?? null };
+  for (const scope of ['sessionStorage', 'localStorage'] as const) writeSetting('setup', setup, scope);
 });
 void check();
 

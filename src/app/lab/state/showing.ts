@@ -17,18 +17,21 @@ import { isAboutRun, NO_RUN, shownProgress, tellRun, useRun, type Run } from './
 import { useSetup } from './setup.ts';
 import { setView, useView } from './view.ts';
 
-/** The runs that are off the screen and still being stored. */
-const storing = new Set<string>();
+/** The runs that are off the screen and still being stored or measured. */
+const offScreen = new Set<Run>();
+let showings = 0;
 
-function showAsJob({ id, info, driver }: Run, progress: Progress): void {
+/** `key` is not the run's id, since a run that is opened again has two drivers for a moment. */
+function showAsJob(key: string, run: Run, progress: Progress): void {
+  const { info, driver } = run;
   const { life } = progress;
   const activity = life.motion === 'playing' && life.stage === 'searching' ? 'Running' : activityOf(progress);
   const home = life.onScreen ? 'lab' : undefined;
   const cancel = (): void => driver.send({ type: 'cancel' });
   const fraction = life.stage === 'searching' ? life.latest / life.end : undefined;
-  setJob(id, activity ? { text: `${activity}: ${info.title}`, fraction, home, cancel } : undefined);
-  if (!life.onScreen && activity && life.stage === 'storing') storing.add(id);
-  else storing.delete(id);
+  setJob(key, activity ? { text: `${activity}: ${info.title}`, fraction, home, cancel } : undefined);
+  if (!life.onScreen && activity) offScreen.add(run);
+  else offScreen.delete(run);
 }
 
 /** The same spec gives the same run, so one that has left the screen can still be rebuilt and stored. */
@@ -56,6 +59,7 @@ export function clearRun(): void {
 }
 
 export function showRun(parts: Omit<Run, 'driver'>, life: Life): void {
+  const key = `run-${++showings}`;
   let lens = lensOf(parts.draft);
   // Off the screen it keeps the lens that it last had.
   const currentLens = (): typeof lens => (driver.life.onScreen ? (lens = useRun.getState().lens) : lens);
@@ -69,7 +73,7 @@ export function showRun(parts: Omit<Run, 'driver'>, life: Life): void {
         lens = useRun.getState().lens;
         useRun.setState(shownProgress(progress));
       }
-      showAsJob(run, progress);
+      showAsJob(key, run, progress);
     },
     fail(what, error) {
       reportFailure(what, error);
@@ -87,6 +91,8 @@ export function showRun(parts: Omit<Run, 'driver'>, life: Life): void {
   };
   clearComplaints();
   retire();
+  // Its curves are measured on the screen now.
+  for (const { id, driver: earlier } of offScreen) if (id === run.id && isStored(earlier.life)) earlier.halt();
   useRun.setState({ run, lens, ...shownProgress({ life }) });
   followSetup();
   driver.attend();
@@ -124,14 +130,15 @@ useView.subscribe((view, before) => {
   if (asleep && ASKING.some((part) => view[part] !== before[part])) tellRun({ type: 'wake' });
 });
 
-// The run on screen may be deleted under Runs, in this tab or another, and that may be undone.
+// A run may be deleted under Runs, in this tab or another, and that may be undone.
 useShelf.subscribe(({ runs, failure }) => {
-  const { run, life } = useRun.getState();
-  if (!run || !runs || failure) return;
-  const kept = runs.find(({ id }) => id === run.id);
-  if (!kept && isStored(life)) tellRun({ type: 'deleted' });
-  if (kept && life.unkept === 'deleted') {
-    tellRun({ type: 'stored', measured: !kept.unmeasured, durable: !kept.unstored });
+  if (!runs || failure) return;
+  for (const { id, driver } of [useRun.getState().run ?? [], ...offScreen].flat()) {
+    const kept = runs.find((run) => run.id === id);
+    if (!kept && isStored(driver.life)) driver.send({ type: 'deleted' });
+    if (kept && driver.life.unkept === 'deleted') {
+      driver.send({ type: 'stored', measured: !kept.unmeasured, durable: !kept.unstored });
+    }
   }
 });
 
@@ -142,5 +149,6 @@ useRun.subscribe((state, before) => {
 
 askBeforeLeaving(() => {
   const { run, life } = useRun.getState();
-  return storing.size > 0 || (run !== undefined && isUnsaved(life) && !isExported(run.id));
+  const storing = [...offScreen].some(({ driver }) => driver.life.stage === 'storing');
+  return storing || (run !== undefined && isUnsaved(life) && !isExported(run.id));
 });
