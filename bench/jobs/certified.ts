@@ -24,16 +24,16 @@ const scalable = listed.filter(({ parameters }) =>
 );
 const everyThird = (offset: number, objectives: number): Problem[] =>
   scalable.filter((_, i) => i % 3 === offset).map(({ id }) => ({ id, objectives }));
-/** The design was chosen on these, with seeds 1 and 2. */
+/** The design was chosen on these, with seeds below 200. */
 const TUNED = ['zdt1', 'dtlz1', 'dtlz2', 'dtlz7', 'idtlz1', 'wfg4', 're33', 're41', 're61'];
 const unseen = (problems: Problem[]): Case[] =>
-  problems.filter(({ id }) => !TUNED.includes(id)).map((problem, i) => ({ problem, seed: 101 + i }));
+  problems.filter(({ id }) => !TUNED.includes(id)).map((problem, i) => ({ problem, seed: 201 + i }));
 
 const CASES: Record<string, Case[]> = {
   catalogue: unseen(listed.map(({ id }) => ({ id }))),
   'five-objectives': unseen(everyThird(0, 5)),
   'ten-objectives': unseen(everyThird(1, 10)),
-  idtlz1: Array.from({ length: 20 }, (_, i) => ({ problem: { id: 'idtlz1' }, seed: 101 + i })),
+  idtlz1: Array.from({ length: 20 }, (_, i) => ({ problem: { id: 'idtlz1' }, seed: 201 + i })),
 };
 
 /** All feasible solutions that NSGA-II evaluates. */

@@ -4,6 +4,8 @@ import { lossOf } from '../../loss/loss.ts';
 import { frontOf, largestShare } from '../../loss/scale.ts';
 import { Random } from '../../numbers/random.ts';
 import { boundingBox, fromVectors, toVectors } from '../../points/points.ts';
+import { planRun } from '../../run/plan.ts';
+import { Runner } from '../../run/runner.ts';
 import { cover } from '../../selection/cover/cover.ts';
 import { play, sphere, STREAMS } from '../testing/streams.ts';
 
@@ -127,6 +129,13 @@ it('recovers from merges that were made while the front was a hundred times as w
   );
   const { certified, loss } = outcomeOf(points, 10);
   expect(certified / loss).toBeLessThan(1.2);
+});
+
+it.each([106, 115])('lets no dominated outlier stretch its range on IDTLZ1, seed %d', (seed) => {
+  const plan = planRun({ problem: { id: 'idtlz1' }, generations: 200, seed, archivers: [] });
+  const { certified, loss, best } = outcomeOf(toVectors(new Runner(plan).complete().objectives.all()), 30);
+  expect(certified / loss).toBeLessThan(1.2);
+  expect(loss / best).toBeLessThan(1.4);
 });
 
 it('refuses before the run a size that its final choice would refuse', () => {

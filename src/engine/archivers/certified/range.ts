@@ -25,12 +25,14 @@ export function scaleOf({ rows, points }: RowSet, proved: ReadonlySet<number>, c
   };
 }
 
-function highestOf({ data, dimension }: Points, positions: Int32Array, objective: number): number {
-  let highest = positions[0];
+/** The first of `positions` with the highest value in `objective`, or with `sign` −1 the lowest. */
+function extremeOf({ data, dimension }: Points, positions: Int32Array, objective: number, sign = 1): number {
+  let extreme = positions[0];
   for (const position of positions) {
-    if (data[position * dimension + objective] > data[highest * dimension + objective]) highest = position;
+    if (sign * data[position * dimension + objective] > sign * data[extreme * dimension + objective])
+      extreme = position;
   }
-  return highest;
+  return extreme;
 }
 
 /** Moves to the front the positions that beat `rival` in an objective other than `ignored`, and gives those. */
@@ -45,18 +47,19 @@ function unbeaten({ data, dimension }: Points, positions: Int32Array, rival: num
 }
 
 /**
- * The positions of at most `count` members that keep the range right. For each objective they are the highest proved
- * member, and the highest of those that are non-dominated in the other objectives. These set the range next, and they
- * are the ones that dominate a false outlier.
+ * The positions of at most `count` members that keep the range right. For each objective they are the lowest member,
+ * the highest proved one, and the highest of those that are non-dominated in the other objectives. These set the range
+ * next, and they dominate the outliers that would otherwise enter because what dominated them was dropped.
  */
 export function guardsOf({ rows, points }: RowSet, proved: ReadonlySet<number>, count: number): Set<number> {
   const each = Math.min(MOST_GUARDS, Math.floor(count / points.dimension));
   const provedPositions = positionsOf(rows, proved);
   const guards = new Set<number>();
   for (let m = 0; m < points.dimension && each > 0; m++) {
-    if (provedPositions.length > 0) guards.add(highestOf(points, provedPositions, m));
-    for (let open = range(rows.length), taken = 1; open.length > 0 && taken < each; taken++) {
-      const highest = highestOf(points, open, m);
+    guards.add(extremeOf(points, range(rows.length), m, -1));
+    if (each > 1 && provedPositions.length > 0) guards.add(extremeOf(points, provedPositions, m));
+    for (let open = range(rows.length), taken = 2; open.length > 0 && taken < each; taken++) {
+      const highest = extremeOf(points, open, m);
       guards.add(highest);
       open = unbeaten(points, open, highest, m);
     }
