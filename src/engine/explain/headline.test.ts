@@ -19,6 +19,7 @@ it('names no winner among sets of unlike size', () => {
     'HV is 0.5000 for the 100 points of the population and ≈ 0.9000 for all 5,000 non-dominated solutions found.',
   );
   expect(headline({ ...unbounded, size: 100 })).not.toContain('best');
+  expect(headline({ ...unbounded, size: 1 })).toContain('for the 1 non-dominated solution found');
 });
 
 it('speaks of a final set where one was asked for', () => {

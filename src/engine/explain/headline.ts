@@ -66,7 +66,8 @@ export function headlineOf(indicator: ComponentSpec, label: string, contenders: 
   );
   const bounded = scored.filter(({ kind }) => kind !== 'unbounded');
   const all = scored.find(({ kind }) => kind === 'unbounded');
-  const everything = all && `${all.text} for all ${plural(all.size, 'non-dominated solution')} found`;
+  const everything =
+    all && `${all.text} for ${all.size === 1 ? 'the' : 'all'} ${plural(all.size, 'non-dominated solution')} found`;
   const where = isRegional(indicator) ? 'In the region of interest, ' : '';
 
   const group = alikeAmong(bounded);

@@ -151,6 +151,20 @@ describe('the exports', () => {
     expect(text.match(/^P19 \(ZDT1\) +generations 20$/gm)).toHaveLength(1);
   });
 
+  it('as LaTeX explain in a caption only what its table has', () => {
+    const parts = /better than the baseline|square brackets|in bold/g;
+    expect(reportLatex(summary).match(parts)).toHaveLength(3);
+    const byMetric = planStudy({ ...spec, published: undefined, views: [{ compare: 'metric' }] });
+    const latex = reportLatex(
+      report(
+        byMetric,
+        inventResults(byMetric, (task) => task.spec.seed),
+      ),
+    );
+    expect(latex).toContain('Cells show the mean');
+    expect(latex.match(parts)).toBeNull();
+  });
+
   it('as LaTeX escape every label, and need no package for symbols', () => {
     const latex = reportLatex(summary);
     expect(latex).toContain('{[}a{]}\\_\\&\\%\\textbackslash{}input\\{x\\} & 2 $\\pm$ 1 \\textit{1 failed, 1 missing}');

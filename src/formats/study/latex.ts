@@ -88,12 +88,20 @@ function gridLines({ title, heads, labelColumns, body, footer, remark }: Grid, l
   }).flat();
 }
 
+/** A table goes into a paper by itself, so its caption explains only what it has. */
+function captionOf({ body }: Grid, [values, marks, source]: string[]): string {
+  const has = (part: keyof CellText): boolean => body.some((row) => row.some((cell) => cell[part]));
+  return [values, has('mark') && marks, has('published') && source, has('best') && "A row's best is in bold."]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function reportLatex(report: Report): string {
-  const legend = [...legendOf(report), "A row's best is in bold."].join(' ');
+  const legend = legendOf(report);
   const comments = [report.name, 'Needs \\usepackage{booktabs,graphicx}.', ...describeGaps(report), ...report.notes];
   const lines = [
     ...comments.map((comment) => `% ${printable(comment)}`),
-    ...gridsOf(report).flatMap((grid) => gridLines(grid, grid.statistical ? legend : '')),
+    ...gridsOf(report).flatMap((grid) => gridLines(grid, grid.statistical ? captionOf(grid, legend) : '')),
   ];
   return `${lines.join('\n')}\n`;
 }
