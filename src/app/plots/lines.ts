@@ -126,6 +126,7 @@ export function lineFigure(
         fixedrange: true,
         showgrid: false,
         tickangle: 0,
+        nticks: size.width < 260 ? 4 : undefined,
       },
       yaxis: {
         ...axisOf(palette, y.title),

@@ -64,7 +64,8 @@ describe('Pool', () => {
     const running = pool.run(1);
     await vi.advanceTimersByTimeAsync(1000);
     const overdue = timers.flatMap((spy) => spy.mock.calls.map(([action]) => action));
-    timers.forEach((spy) => spy.mockRestore());
+    // This also forgets the spies, which would else put the fake timers back for the next file.
+    vi.restoreAllMocks();
     expect(overdue).toHaveLength(1);
     overdue[0]();
     answer();

@@ -72,9 +72,11 @@ export default function Details(): ReactElement {
       <div className="tab-bar">
         <Tabs.List aria-label="Results">
           <Tabs.Trigger value="compare">Compare</Tabs.Trigger>
-          <Tabs.Trigger value="enough">How many are enough?</Tabs.Trigger>
           <Tabs.Trigger value="solutions">Solutions</Tabs.Trigger>
           <Tabs.Trigger value="inspect">Inspect</Tabs.Trigger>
+          <Tabs.Trigger value="enough" aria-label="How many are enough?">
+            How many<span className="roomy"> are enough</span>?
+          </Tabs.Trigger>
         </Tabs.List>
         {tab === 'compare' && comparison && <ScaleNote comparison={comparison} />}
       </div>
