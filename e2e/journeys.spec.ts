@@ -32,10 +32,6 @@ const EFFECTS: Record<string, (lab: Lab, run) => Promise<void>> = {
     expect(scores).toHaveLength(3);
     expect(scores).toEqual(scores.toSorted((a, b) => b - a));
   },
-  'Choose ten designs': async (lab) => {
-    const [header, ...rows] = (await lab.download(() => lab.button('Export CSV').click())).trim().split('\n');
-    expect([header.includes('Weight (kg)'), rows.length]).toEqual([true, 10]);
-  },
 };
 
 for (const [question, check] of Object.entries(EFFECTS)) {

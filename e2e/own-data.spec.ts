@@ -10,7 +10,7 @@ test('an engineer leaves with ten Optuna trials near a goal, and their parameter
   const kept = JSON.parse(cli(['archive', '-', '--maximize', 'values_accuracy', '--json'], csv));
   await expect(page.getByText(`${kept.rows.length} non-dominated`)).toBeVisible();
   await lab.expectAccessible();
-  await lab.button('Use this file').click();
+  await lab.useInLab();
 
   await lab.field('Reference point').fill('4, 0.9');
   await expect(page.getByRole('checkbox', { name: 'Scaled distances' })).toBeChecked();
@@ -38,6 +38,7 @@ test('an engineer leaves with ten Optuna trials near a goal, and their parameter
 
 test('a replayed file exports, imports and runs again from its run file alone', async ({ lab, page }) => {
   await lab.drop('trials.csv', trialsCsv());
+  await lab.toggle('In the Lab');
   await page.getByRole('checkbox', { name: 'Shuffle rows' }).check();
   await lab.button('Use this file').click();
   await lab.run();
@@ -75,6 +76,7 @@ test('pasted rows take their variables and their true front from second files', 
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await expect(page.getByText('2 non-dominated')).toBeVisible();
+  await lab.toggle('In the Lab');
   const file = (name: string, text: string) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await lab.choose(/^Variables file/, file('short.txt', '7\n8\n'));
   await expect(page.getByRole('alert')).toContainText('has 2 rows, but the points have 3');
@@ -90,7 +92,7 @@ test('pasted rows take their variables and their true front from second files', 
 test('column names stay text in plots, tables and CSV', async ({ lab, page }) => {
   const names = ['<a href=x>y</a>', '=1+1', '%{x}<b>&amp;'];
   await lab.drop('<img src=x>.csv', `${names.join(',')}\n1,2,3\n2,1,3\n3,2,1\n`);
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await lab.run();
   expect(await lab.plot.evaluate((plot) => plot.layout.scene.xaxis.title.text)).toBe('‹a href=x›y‹/a›');
   await lab.toggle('2D');
@@ -121,7 +123,7 @@ test('guessed roles are chosen in a click a column, and remembered for the same 
   await page.getByRole('checkbox', { name: 'Keep tied rows' }).check();
   await expect(account).toContainText('3 non-dominated');
   await lab.expectAccessible();
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await lab.run();
   await lab.tab('Solutions');
   expect(await lab.download(() => lab.button('Export CSV').click())).toBe(
@@ -141,7 +143,7 @@ test('guessed roles are chosen in a click a column, and remembered for the same 
 test("a row's name is shown in the hover, the table, its story and the run file, as text", async ({ lab, page }) => {
   const name = '<b>A</b> & %{x}';
   await lab.drop('named.csv', `Design,f1,f2\n${name},1,3\nB,3,1\nC,2,4\n`);
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await lab.run();
   const point = await lab.plot.locator('.scatterlayer .trace').last().locator('.point').first().boundingBox();
   await page.mouse.move((point?.x ?? 0) + (point?.width ?? 0) / 2, (point?.y ?? 0) + (point?.height ?? 0) / 2);
@@ -258,7 +260,7 @@ test('a formula is checked as it is typed, and runs with its names and signs', a
 
 test('a new batch size in the preview keeps the goal', async ({ lab, page }) => {
   await lab.drop('rows.csv', 'cost,time\n1,4\n2,2\n4,1\n');
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await lab.field('Reference point').fill('2, 3');
   await lab.button('Columns and directions').click();
   await page.getByRole('dialog').getByRole('textbox', { name: 'Batch size' }).fill('3');

@@ -148,7 +148,7 @@ test('every mark is in the legend, on screen and in a saved figure with its titl
 test('a goal leaves the range of an axis alone, and units a million apart read in full', async ({ lab, page }) => {
   const rows = Array.from({ length: 30 }, (_, i) => `${0.02 + i / 100},${(9e6 * 4) / (i + 4)}`);
   await lab.drop('parts.csv', ['f1,f2', ...rows].join('\n'));
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await lab.run();
   const ranges = () => lab.plot.evaluate(({ layout }) => [layout.xaxis.range, layout.yaxis.range]);
   await expect.poll(async () => (await lab.trace('Unbounded'))?.x.length).toBeGreaterThan(20);

@@ -1,6 +1,7 @@
 /** `npm run bench:browser`, on Linux. It prints what it measures; a missed target is only reported. */
 import type { Page } from '@playwright/test';
 import { expect, test } from '../../e2e/support/lab.ts';
+import { Random } from '../../src/engine/numbers/random.ts';
 import { largestMegabytes, renderers, scriptMs } from './processes.ts';
 
 const REPEATS = 11;
@@ -78,6 +79,57 @@ test('answers with an unbounded archive of 50,000 points', async ({ lab, page, b
   await measure('Scrub', 200, '.space .plot', 'ArrowLeft', rest);
   await lab.button('Move the reference point').focus();
   await measure('Move the reference point', 200, '.space .plot', 'ArrowUp', rest);
+});
+
+/** DTLZ2's four objectives, with a name, fourteen variables and a column of words. */
+function designsCsv(rows: number): string {
+  const random = new Random(1);
+  const lines = Array.from({ length: rows }, (_, row) => {
+    const x = Array.from({ length: 14 }, () => random.next());
+    const radius = 1 + x.slice(3, 6).reduce((sum, value) => sum + (value - 0.5) ** 2, 0);
+    const [[c1, s1], [c2, s2], [c3, s3]] = x.map((value) => [Math.cos, Math.sin].map((f) => f((value * Math.PI) / 2)));
+    const objectives = [c1 * c2 * c3, c1 * c2 * s3, c1 * s2, s1].map((value) => radius * value);
+    return [`D${row}`, ...[...objectives, ...x].map((value) => value.toFixed(5)), ['oak', 'ash', 'elm'][row % 3]];
+  });
+  return [
+    ['name', 'f1', 'f2', 'f3', 'f4', ...Array.from({ length: 14 }, (_, j) => `x${j + 1}`), 'wood'],
+    ...lines,
+  ].join('\n');
+}
+
+test('answers a brush on 100,000 rows of 20 columns', async ({ lab, page, browser }) => {
+  await lab.choose('Open a file', {
+    name: 'designs.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(designsCsv(100_000)),
+  });
+  await lab.toggle('In Explore');
+  await lab.button('Use this file').click();
+  await lab.button('Choose the axes').click();
+  for (const name of ['x11', 'x12', 'x13', 'x14', 'wood'])
+    await page.getByRole('checkbox', { name, exact: true }).check();
+  await page.keyboard.press('Escape');
+  const processes = await renderers(browser);
+  for (const column of ['f1', 'x4']) {
+    // The suggestion has a worker of its own, whose time would count here too.
+    await expect(page.locator('.how-many[aria-busy=false]')).toBeVisible({ timeout: 300_000 });
+    const box = await page.locator(`.parallel .brush[data-column=${column}]`).boundingBox();
+    if (!box) throw new Error(`${column} has no axis`);
+    const [x, bottom] = [box.x + box.width / 2, box.y + box.height];
+    await page.mouse.move(x, bottom + 3);
+    await page.mouse.down();
+    const script: number[] = [];
+    for (let i = 0; i < REPEATS; i++) {
+      const before = scriptMs(processes);
+      await page.mouse.move(x, bottom - box.height * (0.95 - 0.04 * i));
+      await page.waitForTimeout(700);
+      script.push(scriptMs(processes) - before);
+      await expect(page.locator('[data-behind]')).toHaveCount(0);
+    }
+    report(`A brush on ${column}, CPU time of the page's and its workers' threads`, script, 'ms', 100);
+    await page.mouse.up();
+    await lab.button('Clear all').click();
+  }
 });
 
 test('holds a million evaluations of five objectives', async ({ lab, page, browser }) => {

@@ -63,6 +63,12 @@ export class Lab {
     await (await chooser).setFiles(files);
   }
 
+  /** Takes the previewed table to the Lab rather than to Explore. */
+  async useInLab() {
+    await this.toggle('In the Lab');
+    await this.button('Use this file').click();
+  }
+
   /** Fills in the form from a spec file. */
   async setUp(spec: object) {
     await this.drop('spec.json', JSON.stringify(spec));

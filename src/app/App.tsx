@@ -14,6 +14,7 @@ const LabActions = lazy(() => import('./lab/LabActions.tsx'));
 
 const CONTENTS = {
   lab: LabScreen,
+  explore: lazy(() => import('./explore/ExploreScreen.tsx')),
   studies: lazy(() => import('./studies/StudiesScreen.tsx')),
   runs: lazy(() => import('./runs/RunsScreen.tsx')),
 };

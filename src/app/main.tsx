@@ -11,7 +11,8 @@ import './styles/lab.css';
 import './styles/lab-layout.css';
 import { App } from './App.tsx';
 import { answerHandovers } from './handover.ts';
-import { openKept, openPointFile, openRunFile, openSetup, resume } from './lab/state/opening.ts';
+import { EXAMPLES } from './lab/examples.ts';
+import { openExample, openKept, openReplay, openRunFile, openSetup, resume } from './lab/state/opening.ts';
 import { runSetup } from './lab/state/playback.ts';
 import { useSetup } from './lab/state/setup.ts';
 import { setView } from './lab/state/view.ts';
@@ -31,7 +32,15 @@ answerHandovers({
   },
   openKept,
   openRunFile,
-  openPointFile,
+  runExample(id) {
+    openExample(EXAMPLES.find((example) => example.id === id) ?? EXAMPLES[0]);
+    runSetup();
+  },
+  replayInLab(input, problem, run) {
+    openReplay(input, problem);
+    if (run) runSetup();
+  },
+  explore: async (source, start) => (await import('./explore/state/opening.ts')).explore(source, start),
   openStudyFile: async (file) => (await import('./studies/opening.ts')).openStudyFile(file),
 });
 

@@ -1,7 +1,7 @@
 /** Screens live in the fragment, so the app works from any path and Back goes to the last screen. */
 import { create } from 'zustand';
 
-export const SCREENS = { lab: 'Lab', studies: 'Studies', runs: 'Runs' } as const;
+export const SCREENS = { lab: 'Lab', explore: 'Explore', studies: 'Studies', runs: 'Runs' } as const;
 export type Screen = keyof typeof SCREENS;
 
 const SHARED = '#/lab?run=';

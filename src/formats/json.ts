@@ -108,3 +108,10 @@ export const parseJson = (bytes: Uint8Array, wholeBytes = WHOLE_BYTES): unknown 
 
 /** What a file would give back: no `undefined`, and null for NaN and ±∞. */
 export const throughJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+/** A file for the page to save. A blob a piece lets each piece's string go before the next is made. */
+export const jsonBlob = (file: object): Blob =>
+  new Blob(
+    Array.from(jsonPieces(file), (piece) => new Blob([piece])),
+    { type: 'application/json' },
+  );

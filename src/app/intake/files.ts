@@ -4,8 +4,9 @@ import { askDesk, restartDesk } from '../catalog.ts';
 import { handover } from '../handover.ts';
 import { reportFailure } from '../ui/failures.ts';
 import { asJob } from '../work/jobs.ts';
+import { preview, type Destination } from './previewing.ts';
 
-async function openFile(file: File): Promise<void> {
+async function openFile(file: File, screen?: Destination): Promise<void> {
   const found = await asJob(`Reading ${file.name}`, (signal) => {
     signal.addEventListener('abort', restartDesk);
     return askDesk<Identified>((desk) => desk.identify(file, file.name));
@@ -13,11 +14,12 @@ async function openFile(file: File): Promise<void> {
   if (found.kind === 'spec') return handover.fillInLab(found.draft, `The set-up is filled in from ${file.name}.`);
   if (found.kind === 'run') return handover.openRunFile(found.upload);
   if (found.kind === 'study') return handover.openStudyFile(found.upload);
-  handover.openPointFile(found.upload);
+  preview({ input: { file: found.upload, syntax: {} }, screen });
 }
 
-export async function openFiles(files: readonly File[]): Promise<void> {
+/** `screen` is the one whose own button asked for them. */
+export async function openFiles(files: readonly File[], screen?: Destination): Promise<void> {
   for (const file of files) {
-    await openFile(file).catch((error: unknown) => reportFailure(`${file.name} could not be opened`, error));
+    await openFile(file, screen).catch((error: unknown) => reportFailure(`${file.name} could not be opened`, error));
   }
 }

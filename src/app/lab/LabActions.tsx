@@ -1,10 +1,12 @@
-import { ChevronDown, Download, Link } from 'lucide-react';
+import { ChevronDown, Download, Link, SlidersHorizontal } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Guard } from '../ui/Guard.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { focusRun } from './attention.ts';
 import { EXAMPLES } from './examples.ts';
+import { useFilms } from './space/films.ts';
+import { exploreRun } from './state/exploring.ts';
 import { exportCsv, exportFinalSet, exportJson, exportSpec, useExporting } from './state/exporting.ts';
 import { openExample } from './state/opening.ts';
 import { useRun } from './state/run.ts';
@@ -17,6 +19,7 @@ export default function LabActions(): ReactElement {
   const hasFinalSet = useRun((state) => (state.lens.selections?.length ?? 0) > 0);
   const exporting = useExporting();
   const [sharing, setSharing] = useState(false);
+  const films = Object.entries(useFilms());
   const exports = [
     {
       label: 'Final set as CSV',
@@ -33,6 +36,11 @@ export default function LabActions(): ReactElement {
       disabled: run?.info.spec.history !== 'full',
       onSelect: () => void exportCsv('all', 'evaluations'),
     },
+    ...films.map(([name, onSelect]) => ({
+      label: 'Timeline as an animated GIF',
+      detail: films.length > 1 ? name : undefined,
+      onSelect,
+    })),
     { label: 'Spec for the command line', onSelect: () => void exportSpec() },
   ];
   return (
@@ -48,6 +56,17 @@ export default function LabActions(): ReactElement {
           Examples <ChevronDown size={14} aria-hidden />
         </Button>
       </Menu>
+      <Button
+        tone="quiet"
+        className="shrinking"
+        icon={SlidersHorizontal}
+        aria-label="Open in Explore"
+        title="Choose among all that the run has found by this generation"
+        disabled={!run}
+        onClick={() => void exploreRun()}
+      >
+        <span>Open in Explore</span>
+      </Button>
       <Button tone="quiet" icon={Link} onClick={() => setSharing(true)}>
         Share
       </Button>

@@ -1,13 +1,12 @@
 import { lazy, useEffect, type ReactElement } from 'react';
 import { Guard } from '../ui/Guard.tsx';
 import { Divergence, ExampleNote } from './Banner.tsx';
-import { fitResults } from './panes/sizes.ts';
-import { Splitter } from './panes/Splitter.tsx';
+import { fitResults } from './fit-results.ts';
+import { Splitter } from '../ui/Splitter.tsx';
 import { SetupPanel } from './setup/SetupPanel.tsx';
 import { handleShortcut } from './shortcuts.ts';
 import { useDrawnGeneration } from './space/drawn.ts';
 import { Staleness } from './Staleness.tsx';
-import { useDataDialog } from './state/opening.ts';
 import { useRun } from './state/run.ts';
 import { useView } from './state/view.ts';
 import { Transport } from './Transport.tsx';
@@ -15,7 +14,6 @@ import { Transport } from './Transport.tsx';
 const ObjectiveSpace = lazy(() => import('./space/ObjectiveSpace.tsx'));
 const Charts = lazy(() => import('./charts/Charts.tsx'));
 const Details = lazy(() => import('./details/Details.tsx'));
-const DataDialog = lazy(() => import('./data/DataDialog.tsx'));
 
 function SpaceCard(): ReactElement {
   return (
@@ -29,7 +27,6 @@ function SpaceCard(): ReactElement {
 }
 
 export function LabScreen(): ReactElement {
-  const input = useDataDialog((dialog) => dialog.input);
   const hasRun = useRun((state) => state.run !== undefined);
   const enlarged = useView((view) => view.enlarged);
   useEffect(() => {
@@ -40,20 +37,20 @@ export function LabScreen(): ReactElement {
     <div className="lab" data-enlarged={enlarged && (enlarged === 'space' ? enlarged : 'chart')}>
       <ExampleNote />
       <SetupPanel />
-      <Splitter pane="setup" />
+      <Splitter pane="setup" label="Width of the set-up" side="right" />
       <div className="stage">
         <SpaceCard />
         <Divergence />
       </div>
       <Transport />
-      <Splitter pane="charts" />
+      <Splitter pane="charts" label="Width of the charts" side="left" />
       <div className="charts">
         <Guard quiet>
           <Charts />
         </Guard>
         <Staleness card="charts" />
       </div>
-      <Splitter pane="details" />
+      <Splitter pane="details" label="Height of the results" side="top" />
       <section ref={fitResults} className="details card" aria-label="Results">
         <Guard>
           {hasRun ? (
@@ -71,11 +68,6 @@ export function LabScreen(): ReactElement {
         </Guard>
         <Staleness card="results" />
       </section>
-      {input && (
-        <Guard quiet>
-          <DataDialog key={input.file.id} initial={input} />
-        </Guard>
-      )}
     </div>
   );
 }

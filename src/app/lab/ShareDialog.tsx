@@ -1,8 +1,7 @@
-import { Check, Copy } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { askDesk } from '../catalog.ts';
 import { shareAddress } from '../route.ts';
-import { Button } from '../ui/Button.tsx';
+import { CopyButton } from '../ui/CopyButton.tsx';
 import { explain } from '../ui/failures.ts';
 import { Modal } from '../ui/Modal.tsx';
 import { useRun } from './state/run.ts';
@@ -18,7 +17,6 @@ async function addressOfShown(): Promise<string> {
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
   const hasRun = useRun((state) => state.run !== undefined);
   const [{ address, failure }, setResult] = useState<{ address?: string; failure?: string }>({});
-  const [copied, setCopied] = useState<boolean>();
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {
     addressOfShown().then(
@@ -26,12 +24,6 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
       (error: unknown) => setResult({ failure: explain(error) }),
     );
   }, []);
-  const copy = async (): Promise<void> => {
-    field.current?.select();
-    // A page served without TLS has no clipboard.
-    const written = navigator.clipboard?.writeText(address ?? '').then(() => true);
-    setCopied((await written?.catch(() => false)) ?? false);
-  };
   return (
     <Modal
       title={hasRun ? 'Share this run' : 'Share this set-up'}
@@ -51,13 +43,8 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
             value={address ?? ''}
             onFocus={({ target }) => target.select()}
           />
-          <Button tone="primary" icon={copied ? Check : Copy} disabled={!address} onClick={() => void copy()}>
-            {copied ? 'Copied' : 'Copy link'}
-          </Button>
+          <CopyButton label="Copy link" text={address} field={field} />
         </div>
-      )}
-      {copied === false && (
-        <p className="hint">The browser would not copy it. It is selected, so copy it with the keyboard.</p>
       )}
     </Modal>
   );

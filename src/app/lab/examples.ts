@@ -8,6 +8,8 @@ export interface Example {
   note: string;
   spec: DraftInput;
   view?: Partial<View>;
+  /** Its run opens in Explore once it has ended. */
+  endsInExplore?: true;
 }
 
 const distance = { id: 'distance', size: 1000 };
@@ -89,7 +91,7 @@ export const EXAMPLES: Example[] = [
   {
     id: 'designs',
     question: 'Choose ten designs for a real problem',
-    note: 'A car must be light and still protect its passengers in a side impact. The search finds thousands of trade-offs between four objectives, and the bold lines are ten that are chosen to cover them all. Read their variables under Solutions, and take them away as CSV.',
+    note: 'A car must be light and still protect its passengers in a side impact. The search finds thousands of trade-offs between four objectives, and the bold lines are ten that are chosen to cover them all. Press Run. At its end they open in Explore, where you can set limits, star your favourites and take them away.',
     spec: {
       problem: { id: 're41' },
       algorithm: { id: 'nsga3', populationSize: 120 },
@@ -98,5 +100,6 @@ export const EXAMPLES: Example[] = [
       indicators: [{ id: 'loss' }, { id: 'hv' }],
     },
     view: { hidden: ['front'], tab: 'solutions', listed: 'subset-0' },
+    endsInExplore: true,
   },
 ];

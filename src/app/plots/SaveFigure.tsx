@@ -2,7 +2,7 @@ import { ImageDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { download, fileName } from '../ui/files.ts';
-import { Menu } from '../ui/Menu.tsx';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { complain, messageOf } from '../ui/notices.ts';
 import type { Figure } from './figure.ts';
 import { imageOf, type PrintOptions } from './print.ts';
@@ -11,9 +11,11 @@ interface SaveFigureProps extends Partial<PrintOptions> {
   /** What it shows; also the file's name, and its title unless it has another. */
   name: string;
   figure?: Figure;
+  /** Further ways of saving it. */
+  more?: MenuItem[];
 }
 
-export function SaveFigure({ name, figure, title = name, ...options }: SaveFigureProps): ReactElement {
+export function SaveFigure({ name, figure, more = [], title = name, ...options }: SaveFigureProps): ReactElement {
   const items = (['svg', 'png'] as const).map((format) => ({
     label: `Save as ${format.toUpperCase()}`,
     onSelect(): void {
@@ -26,7 +28,7 @@ export function SaveFigure({ name, figure, title = name, ...options }: SaveFigur
     },
   }));
   return (
-    <Menu items={items}>
+    <Menu items={[...items, ...more]}>
       <Button
         tone="quiet"
         className="icon-only"

@@ -23,9 +23,13 @@ export const asText = (text: string): string => text.replace(/[&<>%]/g, (charact
 /** A 3D title shows entities as they are written, so look-alikes stand in for the brackets. */
 export const asSceneText = (text: string): string => text.replaceAll('<', '‹').replaceAll('>', '›');
 
-/** Breaks a title into at most `most` lines of about `width` characters. */
+/** Breaks text into lines of at most `width` characters. */
+export const linesOf = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu')) ?? [];
+
+/** A title in at most `most` such lines, for Plotly. */
 export function wrapped(title: string, width: number, most = 3): string[] {
-  const lines = title.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, 'gu')) ?? [];
+  const lines = linesOf(title, width);
   return (lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]}…`] : lines).map(asText);
 }
 

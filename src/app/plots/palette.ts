@@ -22,6 +22,8 @@ export interface Palette {
   goal: string;
   /** After Okabe and Ito's colours, which stay apart under colour blindness. */
   series: string[];
+  /** From low to high values, rising in lightness. */
+  ramp: string[];
   /** The size of the page's type against its usual one. */
   textScale: number;
 }
@@ -38,6 +40,7 @@ const PALETTES: Record<Theme, Omit<Palette, 'textScale'>> = {
     lost: '#d11a3a',
     goal: '#7a35c2',
     series: ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#4b3f9e', '#8a7b00'],
+    ramp: ['#46106b', '#39569a', '#1f8f8f', '#4fba5f', '#dcbc00'],
   },
   dark: {
     paper: '#171c24',
@@ -50,8 +53,12 @@ const PALETTES: Record<Theme, Omit<Palette, 'textScale'>> = {
     lost: '#ff6b81',
     goal: '#c9a0ff',
     series: ['#4aa8f0', '#f0b232', '#2fc79a', '#e79cc5', '#f2793b', '#a5dcf9', '#958bf0', '#d6cb4a'],
+    ramp: ['#8a63e0', '#4b8fe2', '#2ab8ae', '#79d45c', '#f7e53b'],
   },
 };
+
+/** For a document, which is read on paper or beside it. */
+export const PRINT_PALETTE: Palette = { ...PALETTES.light, textScale: 1 };
 
 const SHAPES: Shape[] = ['circle', 'square', 'diamond', 'cross', 'x', 'square-open', 'diamond-open', 'circle'];
 const SUBSET_SHAPES: Shape[] = ['diamond', 'square-open', 'x', 'circle-open'];

@@ -90,12 +90,17 @@ function forPrint(figure: Figure, { title, note = '', keys, keepScales, titles }
   };
 }
 
-export async function imageOf(shown: Figure, format: 'svg' | 'png', options: PrintOptions): Promise<Blob> {
+export async function imageOf(
+  shown: Figure,
+  format: 'svg' | 'png',
+  options: PrintOptions,
+  scale = PNG_SCALE,
+): Promise<Blob> {
   const figure = forPrint(shown, options);
   const plotly = await loadPlotly(figure);
   const { width = LEAST.width, height = LEAST.height } = figure.layout;
   const render = (as: 'svg' | 'png'): Promise<string> =>
-    plotly.toImage(figure, { format: as, width, height, scale: as === 'png' ? PNG_SCALE : 1 });
+    plotly.toImage(figure, { format: as, width, height, scale: as === 'png' ? scale : 1 });
   // Plotly saves all 3D figures through one context, and once that is lost it leaves their picture out in silence.
   if (figure.layout.scene && !decodeURIComponent(await render('svg')).includes('data:image/png'))
     throw new Error('the browser has taken WebGL away. Reload the page, and save it again.');

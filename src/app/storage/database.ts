@@ -2,7 +2,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { TaskResult } from '../../engine/study/result.ts';
 import type { StudySpec } from '../../engine/study/spec.ts';
-import type { DataInput, RunSummary } from '../../workers/lab/files/file-protocol.ts';
+import type { Source } from '../../workers/explore/protocol.ts';
+import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
 import type { Lens } from '../../workers/lab/protocol.ts';
 
 export interface KeptRun {
@@ -32,8 +33,8 @@ interface Schema extends DBSchema {
   runs: { key: string; value: KeptRun };
   /** Each run's run file, under the run's id. */
   'run-files': { key: string; value: Blob };
-  /** The point file of the set-up in progress. */
-  setup: { key: 'data'; value: DataInput };
+  /** The point file of the set-up in progress, and the tables that were last explored. */
+  setup: { key: 'data' | `explore/${string}`; value: Source };
   studies: { key: string; value: KeptStudy };
   /** Each finished run, under its study's id and its task's number. */
   'study-results': { key: [string, number]; value: TaskResult };

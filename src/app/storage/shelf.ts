@@ -4,6 +4,7 @@ import { RunClient } from '../../workers/lab/client.ts';
 import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
 import { changesOf } from './changes.ts';
 import { withDatabase, type KeptRun } from './database.ts';
+import { decisionOf } from './decisions.ts';
 import { askToPersist } from './persistence.ts';
 import { explain, reportFailure } from '../ui/failures.ts';
 import { download, fileName } from '../ui/files.ts';
@@ -62,13 +63,13 @@ export const isExported = (id: string): boolean => exported.has(id);
 
 askBeforeLeaving(() => useShelf.getState().runs?.some(({ id, unstored }) => unstored && !isExported(id)) ?? false);
 
-/** The file with its curves, and with the final sets and indicators that the user chose after it was written. */
-function rewritten(content: Blob, { name, lens }: ShelvedRun): Promise<Blob> {
+/** The file with its curves, and with all that the user chose after it was written. */
+function rewritten(content: Blob, { id, name, lens }: ShelvedRun): Promise<Blob> {
   const client = new RunClient((lab) => lab.open(content));
   return asJob(`Writing ${name}`, async (signal) => {
     signal.addEventListener('abort', () => client.interrupt());
     try {
-      return await client.writeMeasured(lens);
+      return await client.writeMeasured(lens, decisionOf(id));
     } catch (error) {
       if (signal.aborted) throw error;
       complain(`The file holds the whole run as it was stored, since it could not be measured: ${explain(error)}`);
@@ -84,7 +85,10 @@ export async function exportKept({ id }: KeptRun): Promise<void> {
     const run = find(id);
     if (!run) throw new Error('it has been deleted');
     const content = await contentOf(run);
-    download(run.lens || run.unmeasured ? await rewritten(content, run) : content, fileName([run.name], 'json'));
+    download(
+      run.lens || run.unmeasured || decisionOf(id) ? await rewritten(content, run) : content,
+      fileName([run.name], 'json'),
+    );
     noteExported(id);
   } catch (error) {
     reportFailure('The run could not be exported', error);

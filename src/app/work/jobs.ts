@@ -19,6 +19,16 @@ export function setJob(key: string, job?: Job): void {
   if (job ?? before) useJobs.setState(job ? { ...useJobs.getState(), [key]: job } : others, true);
 }
 
+const SLOW_MS = 150;
+
+/** For work that comes many times a second, and is nearly always over before a job is worth making. */
+export async function showIfSlow(key: string, job: Job, work: Promise<unknown>): Promise<void> {
+  const timer = setTimeout(() => setJob(key, job), SLOW_MS);
+  await work;
+  clearTimeout(timer);
+  if (useJobs.getState()[key] === job) setJob(key);
+}
+
 let count = 0;
 
 /** Shows `work` as a job until it settles. Cancel aborts the signal, which `work` must heed. */

@@ -100,8 +100,7 @@ const OWN_FLAGS = new Set(['tolerance', 'point', 'radius', 'weights', 'alpha']);
 
 function methodFlags({ id, k, ...parameters }: ComponentSpec): string[] {
   return [
-    ...flag('--method', id),
-    ...flag('-k', k as number | undefined),
+    [...flag('--method', id), ...flag('-k', k as number | undefined)].join(' '),
     ...Object.entries(parameters).flatMap(([name, value]) => {
       const hasFlag = OWN_FLAGS.has(name) && (name !== 'weights' || Array.isArray(value));
       return hasFlag ? flag(`--${name}`, String(value)) : flag('--set', `${name}=${String(value)}`);
@@ -109,7 +108,7 @@ function methodFlags({ id, k, ...parameters }: ComponentSpec): string[] {
   ];
 }
 
-/** One flag a line. */
+/** On several lines, which a shell joins. */
 export function commandLine(call: Call): string {
   const { file, method, pins = [] } = call;
   return [

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { RunSpec } from '../../engine/run/spec.ts';
+import { decisionSchema } from '../decision.ts';
 import { layoutSchema } from '../points/roles/layout.ts';
 import { shapeSchema } from '../points/roles/shape.ts';
 
@@ -168,6 +169,7 @@ export const runFileSchema = z.strictObject({
   timing: z
     .strictObject({ optimizer: z.number(), ...seconds, archives: z.array(z.strictObject(seconds)) })
     .describe('Seconds. The only part that differs between two runs of one spec.'),
+  explore: decisionSchema.optional().describe('The limits and the shortlist that were set in Explore.'),
 });
 
 export type RunFile = Omit<z.output<typeof runFileSchema>, 'spec'> & { spec: RunSpec };

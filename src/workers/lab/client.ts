@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import type { Decision } from '../../formats/decision.ts';
 import { Connection } from '../connection.ts';
 import type { Lens, OpenedRun } from './protocol.ts';
 import type { LabApi } from './run-worker.ts';
@@ -42,9 +43,9 @@ export class RunClient {
   }
 
   /** The run's file, as far as the run has got. Its curves are measured in instalments, so other calls get through. */
-  async writeMeasured(lens?: Lens): Promise<Blob> {
+  async writeMeasured(lens?: Lens, decision?: Decision): Promise<Blob> {
     while ((await this.call((lab) => lab.measureCurves(lens))) === 'more');
-    return (await this.call((lab) => lab.exportRun(lens))).content;
+    return (await this.call((lab) => lab.exportRun(lens, { decision }))).content;
   }
 
   /** Ends whatever the worker is doing, at once. */

@@ -3,6 +3,7 @@ import type { Listing } from '../../engine/catalog.ts';
 import type { Field } from '../../engine/descriptors/fields.ts';
 import type { RunSpec, RunSpecInput } from '../../engine/run/spec.ts';
 import type { Columns } from '../../engine/run/subject.ts';
+import type { Decision } from '../../formats/decision.ts';
 import type { RunSummary } from './files/file-protocol.ts';
 
 export interface Catalog extends Listing {
@@ -35,6 +36,7 @@ export interface OpenedRun extends RunInfo {
   measured: boolean;
   /** Of the file that it came from. */
   summary?: RunSummary;
+  decision?: Decision;
 }
 
 /** The parts of a spec that can change after the run, since the search does not depend on them. */

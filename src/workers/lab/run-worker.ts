@@ -4,6 +4,7 @@ import type { Dataset } from '../../engine/run/dataset.ts';
 import { loadWebAssembly } from '../../engine/wasm/kernel.ts';
 import { lifeline } from '../lifeline.ts';
 import type { DataInput, Progress } from './files/file-protocol.ts';
+import type { ExportOptions } from './files/files.ts';
 import type { Lens, OpenedRun, Viewpoint } from './protocol.ts';
 import type { FrameRequest } from './views/frame-protocol.ts';
 import type { ChartRequest, SolutionsRequest } from './views/results-protocol.ts';
@@ -38,7 +39,7 @@ const api = {
   async open(file: Blob): Promise<OpenedRun> {
     const opened = await (await files()).openRun(file);
     session = opened.session;
-    return { ...session.describe(), summary: opened.summary };
+    return { ...session.describe(), summary: opened.summary, decision: session.decision };
   },
   advance: (target: number, budgetMs: number) => session.advance(target, budgetMs),
   frame(request: FrameRequest) {
@@ -55,7 +56,9 @@ const api = {
   story: (row: number) => storyOf(session.analysis, row),
   spec: (lens: Lens) => session.specToExport(lens),
   measureCurves: (lens?: Lens) => session.measureCurves(lens),
-  exportRun: async (lens?: Lens, options?: { measured: boolean }) => (await files()).exportRun(session, lens, options),
+  exportRun: async (lens?: Lens, options?: ExportOptions) => (await files()).exportRun(session, lens, options),
+  table: async (generation: number, name: string) =>
+    (await files()).tableOfRun(session.analysis.recording, generation, name),
   exportCsv: async (viewpoint: Viewpoint, key: string) => (await files()).exportCsv(session, viewpoint, key),
 };
 

@@ -8,11 +8,11 @@ import { changeKind, Chooser, Parameters } from '../../forms/ComponentForm.tsx';
 import { issuesAt } from '../../forms/issues.ts';
 import { isReplay } from '../../forms/run-draft.ts';
 import { openFiles } from '../../intake/files.ts';
+import { preview } from '../../intake/previewing.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Guard } from '../../ui/Guard.tsx';
 import { Term } from '../../ui/Tip.tsx';
 import { chooseFiles } from '../../ui/files.ts';
-import { useDataDialog } from '../state/opening.ts';
 import { changeProblem, editProblem, lastFormulas } from '../state/problem.ts';
 import { useSetup } from '../state/setup.ts';
 import { SpecField } from './SpecField.tsx';
@@ -76,7 +76,7 @@ export function ProblemSection(): ReactElement {
           tone="link"
           icon={Upload}
           title="A log, a front or an exported run. You can also drop or paste it."
-          onClick={() => chooseFiles((files) => void openFiles(files))}
+          onClick={() => chooseFiles((files) => void openFiles(files, 'lab'))}
         >
           Open a file
         </Button>
@@ -89,7 +89,7 @@ export function ProblemSection(): ReactElement {
         </Button>
       )}
       {replays && data && (
-        <Button icon={Pencil} onClick={() => useDataDialog.setState({ input: data })}>
+        <Button icon={Pencil} onClick={() => preview({ input: data, screen: 'lab', inUse: true, problem })}>
           Columns and directions
         </Button>
       )}

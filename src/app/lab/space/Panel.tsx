@@ -4,8 +4,11 @@ import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
+import { useRun } from '../state/run.ts';
 import { setView, useView, type Camera, type Range } from '../state/view.ts';
 import { useDrawnReport } from './drawn.ts';
+import { saveFilm } from './film.ts';
+import { useFilmOffer } from './films.ts';
 import { framingOf, wantsEqualScales } from './framing.ts';
 import { GoalHandle } from './GoalHandle.tsx';
 import { fromPixels, isInside } from './geometry.ts';
@@ -80,6 +83,11 @@ function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Siz
     const shown = frame.layers.filter(({ key }) => !useView.getState().hidden.includes(key));
     setView({ ranges: { ...chosen, ...Object.fromEntries(axes.map((m) => [m, rangeOfAll(frame, shown, m)])) } });
   };
+  const print = { keys: allKeys(contents), keepScales: projection === '2d' && wantsEqualScales(contents) };
+  const hasTimeline = useRun(({ life }) => life.latest > Math.max(1, life.earliest));
+  const film = (): void =>
+    void saveFilm({ name, scene: { ...contents, ...framing }, figureOf: FIGURES[projection], ...print });
+  useFilmOffer(name, hasTimeline, film);
   const sampled = layers.some((layer) => layer.sampled);
   const summary = layers.map(({ label, count }) => `${label}, ${formatCount(count)} points`).join('; ');
   return (
@@ -114,8 +122,8 @@ function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Siz
           name={name}
           figure={figure}
           title={frame.generation > 0 ? `${name}, generation ${formatCount(frame.generation)}` : name}
-          keys={allKeys(contents)}
-          keepScales={projection === '2d' && wantsEqualScales(contents)}
+          more={[{ label: 'Save the timeline as an animated GIF', disabled: !hasTimeline, onSelect: film }]}
+          {...print}
         />
       </div>
     </>

@@ -3,6 +3,7 @@ import { noteExported } from '../../storage/shelf.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { download, fileName } from '../../ui/files.ts';
 import { asJob } from '../../work/jobs.ts';
+import { decisionOfRun } from './keeping.ts';
 import { viewpointOf } from './query.ts';
 import { useRun, type Run } from './run.ts';
 
@@ -29,10 +30,10 @@ async function save(what: string[], extension: string, write: (run: Run) => Prom
 }
 
 export const exportJson = (): Promise<void> =>
-  save(['run'], 'json', async ({ id, client }) => {
+  save(['run'], 'json', async (run) => {
     const { lens, life } = useRun.getState();
-    const content = await client.writeMeasured(lens);
-    if (life.stage !== 'searching') noteExported(id);
+    const content = await run.client.writeMeasured(lens, decisionOfRun(run));
+    if (life.stage !== 'searching') noteExported(run.id);
     return content;
   });
 

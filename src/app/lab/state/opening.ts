@@ -1,5 +1,6 @@
 /** Every way into the Lab other than its form: files, kept runs, links and examples. */
-import { create } from 'zustand';
+import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import type { Decision } from '../../../formats/decision.ts';
 import type { DataInput, Upload } from '../../../workers/lab/files/file-protocol.ts';
 import type { OpenedRun } from '../../../workers/lab/protocol.ts';
 import type { Preview } from '../../../workers/lab/views/frame-protocol.ts';
@@ -8,21 +9,20 @@ import { isReplay, toDraft, type DraftInput } from '../../forms/run-draft.ts';
 import { sameJson } from '../../forms/values.ts';
 import { goTo, takeSharedRun, useScreen } from '../../route.ts';
 import { contentOf, loadShelf, shelve, type ShelvedRun } from '../../storage/shelf.ts';
+import { keepDecision } from '../../storage/decisions.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { clearComplaints, inform } from '../../ui/notices.ts';
 import { EXAMPLES, type Example } from '../examples.ts';
 import { next, openedLife, type Life } from '../life/machine.ts';
 import { arrive, type Arrival, type Loaded } from './arrival.ts';
 import { hasOwnProblem } from './draft.ts';
+import { exploreRun } from './exploring.ts';
 import { newRunId, rememberedInTab, UNASKED_BYTES } from './keeping.ts';
-import { offerUndo } from './problem.ts';
+import { changeProblem, editProblem, offerUndo } from './problem.ts';
 import { isAboutRun, useRun, type Run } from './run.ts';
 import { checkedSetup, replaceSetup, useSetup, type Setup } from './setup.ts';
 import { clearRun, showRun } from './showing.ts';
 import { resetView, useView } from './view.ts';
-
-/** The point file whose preview is open. */
-export const useDataDialog = create<{ input?: DataInput }>(() => ({}));
 
 /** Shows a set-up with no run. The one that it replaces is a click away. */
 export function openSetup(spec: DraftInput, example?: Example, announcement?: string): void {
@@ -77,6 +77,12 @@ export function openKept(kept: ShelvedRun): Promise<void> {
   });
 }
 
+/** A file with limits or a shortlist goes on to where they were set. */
+function exploreDecision(id: string, { earliest, latest }: OpenedRun, decision: Decision): void {
+  keepDecision(id, decision);
+  void exploreRun(Math.max(earliest, Math.min(latest, decision.generation ?? latest)));
+}
+
 /** A run file joins Runs, unless it is there already. Anywhere but on that screen it also opens. */
 export function openRunFile(file: Upload): Promise<void> {
   const opens = useScreen.getState() !== 'runs';
@@ -86,8 +92,12 @@ export function openRunFile(file: Upload): Promise<void> {
     const { name = file.name, info } = run;
     const { summary, earliest, latest, measured } = info;
     const twin = shelved.find((kept) => kept.name === name && sameJson(kept.summary, summary));
-    if (opens && twin) return openInLab({ ...run, id: twin.id }, lifeOfKept(info, twin));
-    if (opens) return openInLab(run, openedLife(earliest, latest, file.content.size > UNASKED_BYTES));
+    if (opens) {
+      const id = twin?.id ?? run.id;
+      const isLarge = file.content.size > UNASKED_BYTES;
+      openInLab({ ...run, id }, twin ? lifeOfKept(info, twin) : openedLife(earliest, latest, isLarge));
+      return info.decision && exploreDecision(id, info, info.decision);
+    }
     run.client.interrupt();
     if (twin || !summary) return inform(`“${name}” is already here.`);
     const record = { id: run.id, name, keptAt: Date.now(), bytes: file.content.size, summary };
@@ -95,9 +105,11 @@ export function openRunFile(file: Upload): Promise<void> {
   });
 }
 
-export function openPointFile(file: Upload): void {
+export function openReplay(input: DataInput, problem: ComponentSpec): void {
+  // With the same columns, the goal still means what it did.
+  if (sameJson(input, useSetup.getState().data)) editProblem(problem);
+  else changeProblem(problem, input);
   goTo('lab');
-  useDataDialog.setState({ input: { file, syntax: {} } });
 }
 
 async function openLink(link: string): Promise<void> {

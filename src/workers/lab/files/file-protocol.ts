@@ -13,6 +13,9 @@ export interface Upload {
   content: Blob;
 }
 
+/** The name of an upload that was never a file. */
+export const PASTED = 'Pasted rows';
+
 /** A spec's `draft` has lost the values that are defaults anyway. */
 export type Identified = { kind: 'run' | 'study' | 'points'; upload: Upload } | { kind: 'spec'; draft: RunSpecInput };
 

@@ -5,7 +5,8 @@ import { DATA_ID } from '../../../engine/run/dataset.ts';
 import { planRun } from '../../../engine/run/plan.ts';
 import type { RunSpecInput } from '../../../engine/run/spec.ts';
 import { csvBlob } from '../../../formats/csv.ts';
-import { jsonPieces, parseJson } from '../../../formats/json.ts';
+import { decisionSchema, type Decision } from '../../../formats/decision.ts';
+import { jsonBlob, parseJson } from '../../../formats/json.ts';
 import { decodeLink, encodeLink } from '../../../formats/link.ts';
 import { evaluationsCsv, rowsCsv } from '../../../formats/run-csv.ts';
 import { checkFormat } from '../../../formats/run-file/check.ts';
@@ -19,29 +20,32 @@ import type { RunSummary } from './file-protocol.ts';
 import { summaryOf } from './summary.ts';
 
 export { inspectData, loadDataset } from './data.ts';
+export { tableOfRun } from './designs.ts';
 export { identify } from './identify.ts';
-
-/** A blob a piece lets each piece's string go before the next is made. */
-const jsonBlob = (file: object): Blob =>
-  new Blob(
-    Array.from(jsonPieces(file), (piece) => new Blob([piece])),
-    { type: 'application/json' },
-  );
 
 export async function openRun(content: Blob): Promise<{ session: Session; summary: RunSummary }> {
   const file = checkFormat(parseJson(new Uint8Array(await content.arrayBuffer())));
-  const session = new Session(restoreRun(file), { file: isBare(file) ? undefined : file });
+  const session = new Session(restoreRun(file), { file: isBare(file) ? undefined : file }, file.explore);
   return { session, summary: summaryOf(file) };
 }
 
-/** With `measured: false` it holds the recording, and curves only if the run came with them. */
+export interface ExportOptions {
+  /** With false the file holds the recording, and curves only if the run came with them. */
+  measured?: boolean;
+  /** In place of the one that the run came with. */
+  decision?: Decision;
+}
+
 export function exportRun(
   session: Session,
   lens?: Lens,
-  options?: { measured: boolean },
+  options: ExportOptions = {},
 ): { content: Blob; summary: RunSummary; measured: boolean } {
   const spec = session.specToExport(lens);
-  const file = session.fileWith(spec) ?? writeRunFile(session.analysis, spec, options);
+  const file = { ...(session.fileWith(spec) ?? writeRunFile(session.analysis, spec, options)) };
+  const decision = decisionSchema.safeParse(options.decision ?? session.decision).data;
+  if (decision && decision.limits.length + decision.shortlist.length > 0) file.explore = decision;
+  else delete file.explore;
   return { content: jsonBlob(file), summary: summaryOf(file), measured: !isBare(file) };
 }
 

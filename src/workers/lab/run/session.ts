@@ -28,6 +28,8 @@ export class Session {
     readonly analysis: Analysis,
     /** `file` is the measured file that it was restored from. */
     private readonly origin: { runner?: Runner; file?: RunFile },
+    /** The limits and shortlist that its file came with. */
+    readonly decision?: RunFile['explore'],
   ) {
     this.focused = { spec: this.spec };
   }

@@ -27,11 +27,13 @@ const brief = (cell: string): string =>
 interface ColumnGridProps {
   report: DataReport;
   layout: Layout;
+  /** Only a replay has generations. */
+  replays: boolean;
   onChange(layout: Layout): void;
 }
 
 /** A card for each column, so that dozens are in view at once. */
-export function ColumnGrid({ report, layout, onChange }: ColumnGridProps): ReactElement {
+export function ColumnGrid({ report, layout, replays, onChange }: ColumnGridProps): ReactElement {
   const { columns, firstRows, guess, higherIsBetter } = report;
   const [listed, setListed] = useState(LISTED);
   const ranged = columns.length > (report.header ? 20 : 4);
@@ -83,7 +85,7 @@ export function ColumnGrid({ report, layout, onChange }: ColumnGridProps): React
                 <Select
                   label={`Role of ${name}`}
                   value={use}
-                  options={USES}
+                  options={USES.filter(({ value }) => replays || value === use || value !== 'generation')}
                   onChange={(chosen) => onChange(withUse(layout, [column], chosen))}
                 />
               </div>

@@ -1,23 +1,4 @@
-/** The sizes of the Lab's panes. They reach the grid in lab-layout.css as variables, and it keeps them in bounds. */
-import { readSetting, writeSetting } from '../../storage/settings.ts';
-
-const PANES = ['setup', 'charts', 'details'] as const;
-export type Pane = (typeof PANES)[number];
-
-function setLength(name: string, pixels: unknown): void {
-  const valid = typeof pixels === 'number' && Number.isFinite(pixels);
-  document.documentElement.style.setProperty(name, valid ? `${Math.max(0, pixels)}px` : '');
-}
-
-/** Without a size, the pane has its default. */
-export const resize = (pane: Pane, pixels: unknown): void => setLength(`--chosen-${pane}`, pixels);
-
-export function remember(pane: Pane, pixels: number | undefined): void {
-  resize(pane, pixels);
-  writeSetting(`pane/${pane}`, pixels);
-}
-
-for (const pane of PANES) resize(pane, readSetting(`pane/${pane}`));
+import { setLength } from '../ui/panes.ts';
 
 const SPARE = 6;
 

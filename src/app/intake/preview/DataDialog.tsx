@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { Layout } from '../../../formats/points/roles/layout.ts';
 import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
@@ -6,12 +6,13 @@ import { restartDesk, useCatalog } from '../../catalog.ts';
 import { FieldInput } from '../../forms/FieldInput.tsx';
 import { Folded } from '../../forms/Folded.tsx';
 import { withValue } from '../../forms/values.ts';
+import { handover } from '../../handover.ts';
+import { goTo, useScreen } from '../../route.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
 import { formatBytes } from '../../ui/units.ts';
-import { useDataDialog } from '../state/opening.ts';
-import { changeProblem, editProblem } from '../state/problem.ts';
-import { useSetup } from '../state/setup.ts';
+import { batchFor, preview, type Destination, type Previewed } from '../previewing.ts';
 import { Account, RowSwitches } from './Account.tsx';
 import { ColumnGrid } from './ColumnGrid.tsx';
 import { Guidance } from './Guidance.tsx';
@@ -27,28 +28,29 @@ const FEASIBLE = {
   zero: 'Exactly 0',
 };
 
-/** With the engine's batches of 100, a short file would be over in a few generations. */
-function batchFor({ counts, hasGenerations }: DataReport): number | undefined {
-  const rows = counts?.rows ?? Infinity;
-  return hasGenerations || rows >= 2000 ? undefined : rows > 500 ? 20 : rows > 100 ? 5 : 1;
-}
+const DESTINATIONS = [
+  { value: 'explore', label: 'In Explore' },
+  { value: 'lab', label: 'In the Lab' },
+] as const;
 
 const PARTS = { sheet: 'Sheet', study: 'Study', matrix: 'Objectives' };
 
 /** Shows what was detected in a point file, and lets the user change every guess. */
-export default function DataDialog({ initial }: { initial: DataInput }): ReactElement {
+export default function DataDialog({ input: initial, screen, inUse, problem: replayed }: Previewed): ReactElement {
   const { replay } = useCatalog();
   const [input, setInput] = useState(initial);
-  const [problem, setProblem] = useState<ComponentSpec>(() => {
-    const { draft, data } = useSetup.getState();
-    return data?.file.id === initial.file.id ? draft.problem : { id: 'data', name: initial.file.name };
-  });
+  const [problem, setProblem] = useState<ComponentSpec>(replayed ?? { id: 'data', name: initial.file.name });
   const { report, failure, busy, fraction } = useReport(input);
   const layout = input.layout ?? report?.layout;
   const change = (changes: Partial<DataInput>): void => setInput({ ...input, ...changes });
+  const [origin] = useState(useScreen.getState);
+  const [wanted, setWanted] = useState(screen);
+  const destination = wanted ?? (layout && (layout.generation === undefined ? 'explore' : 'lab'));
+  const replays = destination === 'lab';
+  useEffect(() => destination && goTo(destination), [destination]);
   // A file that is already in use keeps the roles that it has.
   const [memory, setMemory] = useState<'unasked' | 'applied' | 'none'>(() =>
-    initial.layout || useSetup.getState().data === initial ? 'none' : 'unasked',
+    initial.layout || inUse ? 'none' : 'unasked',
   );
   const layoutChange = (changed: Layout | undefined): Partial<DataInput> => {
     // A layout goes with one sheet, and without a name that is the first.
@@ -65,6 +67,7 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
   }
   const setLayout = (changed: Layout | undefined): void => {
     setMemory('none');
+    setWanted(destination);
     change(layoutChange(changed));
   };
   const reread = (changes: Partial<DataInput>): void => {
@@ -82,23 +85,30 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
   const close = (): void => {
     // Ending the worker is the one way to stop a long read at once.
     if (busy) restartDesk();
-    useDataDialog.setState({ input: undefined });
+    preview(undefined);
+    goTo(origin);
   };
   const suggested = report && batchFor(report);
   const batchSize = problem.batchSize ?? suggested;
-  const batchIsWrong = batchSize !== undefined && !(Number.isInteger(batchSize) && Number(batchSize) >= 1);
+  const batchIsWrong = replays && batchSize !== undefined && !(Number.isInteger(batchSize) && Number(batchSize) >= 1);
   const accept = (): void => {
-    const accepted = withValue(problem, 'batchSize', batchSize);
     if (report && layout) rememberChoice(report, layout);
-    // With the same columns, the goal still means what it did.
-    if (input === useSetup.getState().data) editProblem(accepted);
-    else changeProblem(accepted, input);
-    close();
+    preview(undefined);
+    if (replays) handover.replayInLab(input, withValue(problem, 'batchSize', batchSize));
+    else void handover.explore(input);
   };
   const actions = (
     <>
       {report && <Account report={report} />}
       {busy && <progress aria-label="Reading the file" value={report ? undefined : fraction} />}
+      {destination && !inUse && (
+        <Segmented<Destination>
+          label="Where to open it"
+          value={destination}
+          options={DESTINATIONS}
+          onChange={setWanted}
+        />
+      )}
       <Button onClick={close}>Cancel</Button>
       <Button tone="primary" disabled={busy || !report || report.error !== undefined || batchIsWrong} onClick={accept}>
         Use this file
@@ -132,13 +142,14 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
             origin={memory === 'applied' ? 'memory' : input.layout ? 'user' : 'reader'}
             onChange={setLayout}
           />
-          <ColumnGrid report={report} layout={layout} onChange={setLayout} />
+          <ColumnGrid report={report} layout={layout} replays={replays} onChange={setLayout} />
           <RowSwitches report={report} layout={layout} onChange={setLayout} />
           <p className="hint">{report.sentences.join(' ')}</p>
         </>
       )}
       <div className="fields wide">
         {report &&
+          replays &&
           replay.map((field) => (
             <FieldInput
               key={field.name}
@@ -173,7 +184,9 @@ export default function DataDialog({ initial }: { initial: DataInput }): ReactEl
             onChange={editLayout('feasible')}
           />
         )}
-        {(report || input.front) && <Companion kind="front" input={input} onChange={(front) => change({ front })} />}
+        {((report && replays) || input.front) && (
+          <Companion kind="front" input={input} onChange={(front) => change({ front })} />
+        )}
         {(report || input.variables) && (
           <Companion kind="variables" input={input} onChange={(variables) => reread({ variables })} />
         )}

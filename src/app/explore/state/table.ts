@@ -1,0 +1,51 @@
+/** The table on screen, and the worker that holds it. */
+import { proxy, type Remote } from 'comlink';
+import { create } from 'zustand';
+import { Connection } from '../../../workers/connection.ts';
+import type { Outline, Source } from '../../../workers/explore/protocol.ts';
+import type { TableApi } from '../../../workers/explore/table-worker.ts';
+import type { Progress } from '../../../workers/lab/files/file-protocol.ts';
+
+/** After a crash or a cancel, the next call reads the table into a new worker. */
+export class TableClient {
+  private live?: { connection: Connection<TableApi>; ready: Promise<Outline> };
+
+  constructor(private readonly source: Source) {}
+
+  load(onProgress?: Progress): Promise<Outline> {
+    return this.revive(onProgress).ready;
+  }
+
+  async call<T>(action: (table: Remote<TableApi>) => Promise<T>): Promise<T> {
+    const { connection, ready } = this.revive();
+    await ready;
+    return connection.call(action);
+  }
+
+  interrupt(): void {
+    this.live?.connection.close();
+  }
+
+  private revive(onProgress?: Progress): NonNullable<TableClient['live']> {
+    if (this.live && !this.live.connection.closed) return this.live;
+    const worker = new Worker(new URL('../../../workers/explore/table-worker.ts', import.meta.url), { type: 'module' });
+    const connection = new Connection<TableApi>(worker, () => {});
+    const ready = connection.call((table) => table.open(this.source, onProgress && proxy(onProgress)));
+    return (this.live = { connection, ready });
+  }
+}
+
+export interface Table extends Outline {
+  /** Where the browser keeps its source. It differs for each opening. */
+  key: `explore/${string}`;
+  source: Source;
+  client: TableClient;
+}
+
+export const useTable = create<{ table?: Table; opening: boolean }>(() => ({ opening: false }));
+
+/** Limits and a shortlist belong to a file, or to a run at all its generations. */
+export const subjectOf = ({ run, file }: Source): string => run?.id ?? file.id;
+
+export const titleOf = ({ run, file }: Source): string =>
+  run?.ids ? `${run.title}, generation ${run.generation}` : file.name;

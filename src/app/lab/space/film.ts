@@ -1,0 +1,80 @@
+/** A plot's timeline as an animated GIF. Its axes, camera and legend stay as they are on screen. */
+import { formatCount } from '../../../engine/messages/text.ts';
+import { Interrupted } from '../../../workers/connection.ts';
+import type { Figure } from '../../plots/figure.ts';
+import type { Still } from '../../plots/gif.ts';
+import { imageOf, type PrintOptions } from '../../plots/print.ts';
+import { reportFailure } from '../../ui/failures.ts';
+import { download, fileName } from '../../ui/files.ts';
+import { setJob } from '../../work/jobs.ts';
+import { viewpointOf } from '../state/query.ts';
+import { useRun, type Run } from '../state/run.ts';
+import type { Scene } from './scene.ts';
+
+export interface Film extends Omit<PrintOptions, 'title'> {
+  name: string;
+  scene: Scene;
+  figureOf(scene: Scene): Figure;
+}
+
+const MOST_STILLS = 40;
+const SHOWN_MS = { each: 160, last: 2000 };
+/** Large enough for a projector. */
+const SCALE = 1.5;
+/** The most points of one set in a still. */
+const DRAWN = { '2d': 2500, '3d': 2500, parallel: 300 };
+
+/** Closer at the start, where a search changes most. */
+function generationsOf(first: number, last: number): number[] {
+  const count = Math.min(MOST_STILLS, last - first + 1);
+  const spare = last - first + 1 - count;
+  return Array.from({ length: count }, (_, i) => first + i + Math.round(spare * (i / Math.max(1, count - 1)) ** 2));
+}
+
+async function* stillsOf({ client }: Run, film: Film, onStill: (fraction: number) => void): AsyncGenerator<Still> {
+  const { name, scene, figureOf, ...options } = film;
+  const { earliest, latest } = useRun.getState().life;
+  const request = { ...viewpointOf(), markLost: scene.markLost, limit: DRAWN[scene.projection] };
+  const generations = generationsOf(Math.max(1, earliest), latest);
+  for (const [i, generation] of generations.entries()) {
+    onStill(i / generations.length);
+    const frame = await client.call((lab) => lab.frame({ ...request, generation }));
+    const layers = frame.layers.filter(({ key }) => scene.layers.some((shown) => shown.key === key));
+    const figure = figureOf({
+      ...scene,
+      layers,
+      preference: frame.preference,
+      selected: undefined,
+      spotlit: undefined,
+    });
+    const note = `Generation ${formatCount(generation)} of ${formatCount(latest)}`;
+    const image = await imageOf(figure, 'png', { ...options, title: name, note }, SCALE);
+    yield { image, shownMs: generation === latest ? SHOWN_MS.last : SHOWN_MS.each };
+  }
+  onStill(1);
+}
+
+let films = 0;
+
+export async function saveFilm(film: Film): Promise<void> {
+  const { run } = useRun.getState();
+  if (!run) return;
+  const [job, name] = [`film-${++films}`, fileName([film.name, 'timeline'], 'gif')];
+  let cancelled = false;
+  const cancel = (): void => {
+    cancelled = true;
+    setJob(job);
+  };
+  const report = (fraction: number): void => {
+    if (cancelled) throw new Interrupted();
+    setJob(job, { text: `Writing ${name}`, fraction, cancel });
+  };
+  try {
+    const { gifOf } = await import('../../plots/gif.ts');
+    download(await run.driver.lend(() => gifOf(stillsOf(run, film, report))), name);
+  } catch (error) {
+    reportFailure('The animation could not be saved', error);
+  } finally {
+    setJob(job);
+  }
+}
