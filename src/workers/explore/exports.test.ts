@@ -29,12 +29,19 @@ function suggestion(sheet, limits, method, pinned = []) {
 
 const random = new Random(3);
 const numbers = (count: number) => Array.from({ length: count }, () => random.below(40) - 5);
+const tradeOff = ([a, b, noise] = numbers(3)) => [a, b, a + b + noise / 8];
 
 describe.skipIf(process.platform === 'win32')('the exported command gives the exported rows', () => {
   it('with awkward names for columns, designs and the file', async () => {
     const header = ['name', 'cost, "net"', "it's <= $HOME `x`", '-gain', '2', 'twin', 'twin', 'kind', 'kind = =a'];
     const kinds = ['=a', "o'k; $(x)", '', '-b < c'];
-    const rows = Array.from({ length: 160 }, (_, i) => [`--it's ${i}`, ...numbers(6), kinds[i % 4], i % 7 ? i : '']);
+    const rows = Array.from({ length: 160 }, (_, i) => [
+      `--it's ${i}`,
+      ...tradeOff(),
+      ...numbers(3),
+      kinds[i % 4],
+      i % 7 ? i : '',
+    ]);
     const options = { objectives: [2, 3, 4], maximize: [4], name: 1 };
     const sheet = await sheetOf(toCsv([header, ...rows]), options, { syntax: { header: true } }, "-my 'table'.csv");
     const key = (position: number) => sheet.columns.find((column) => column.position === position)?.column.key;

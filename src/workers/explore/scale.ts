@@ -15,7 +15,7 @@ export interface Axis {
 /** The share of an axis that those designs take. */
 export const GUTTER = 0.1;
 /** The designs of one label are spread over this share of its slot, so that they can be told apart. */
-export const SPREAD = 0.44;
+const SPREAD = 0.44;
 const GOLDEN = 0.6180339887498949;
 
 export const allowsLog = ({ labels, low, high }: Column): boolean => !labels && low > 0 && high > low;
