@@ -9,7 +9,7 @@ import { describeParts } from './cells/parts.ts';
 import { rowsOf } from './cells/rows.ts';
 import { takeSample, type Sample } from './cells/sample.ts';
 import { summaryRule, withSummaries } from './cells/summaries.ts';
-import { findUnits, styleOfUnit, withoutUnits, type ColumnStyle, type UnitColumn } from './cells/units.ts';
+import { asNumbers, findUnits, styleOfUnit, withoutUnits, type ColumnStyle, type UnitColumn } from './cells/units.ts';
 import { EXTENT_COLUMN, readExtent } from './dataset/extent.ts';
 import type { PointStream } from './dataset/table.ts';
 import { askDialects } from './dialects/registry.ts';
@@ -82,11 +82,12 @@ export async function streamOf(grid: Grid, options: ReadOptions, notes: string[]
   const units = findUnits(entries.filter(isRow));
   const frame = declared
     ? declaredFrame(entries, declared)
-    : await frameOf(grid, sample, withoutUnits(entries, units), options.header, notes);
+    : await frameOf(grid, sample, asNumbers(entries, units), options.header, notes);
   const { start, width, headers } = frame;
 
   const data = entries.filter((entry) => isRow(entry) && entry.line >= start);
-  const summaries = summaryRule(data, headers ?? declared?.columns.map(({ header = '' }) => header));
+  const names = headers ?? declared?.columns.map(({ header = '' }) => header) ?? [];
+  const summaries = summaryRule(withoutUnits(data, units), names, notes);
   const body = data.length - summaries.closing(data);
   const rows = summaries.confirms(data.slice(body)) ? data.slice(0, body) : data;
   const style = options.decimal ? { decimal: options.decimal, grouping: true } : detectStyle(rows, separator, unit);

@@ -33,3 +33,7 @@ it.each(['a,b\n1,2\n#0,0\n2,1\n', '#x,0,0\nname,a,b\nx,1,2\ny,2,1\n', 'x,1,2\n#z
       [2, 1],
     ]),
 );
+
+it('takes lists for the numbers of such a row', async () => {
+  expect(await front('entry,fitness\n#1,"(2, 2)"\n#2,"(1, 1)"\n')).toEqual([1]);
+});

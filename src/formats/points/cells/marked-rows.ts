@@ -1,11 +1,12 @@
 /** Rows whose label begins as a comment does: "#1", "% of best", "//base". */
 import type { Separator } from '../options.ts';
 import { columnOf, filledWidth, mostCommon, type Entry } from './grid.ts';
+import { isList } from './lists.ts';
 import { isAbsent, isNumberInAnyStyle } from './numbers.ts';
 import { splitterFor } from './separator.ts';
 import { isQuantity } from './units.ts';
 
-const isNumber = (cell: string): boolean => isNumberInAnyStyle(cell) || isQuantity(cell);
+const isNumber = (cell: string): boolean => isNumberInAnyStyle(cell) || isQuantity(cell) || isList(cell);
 
 /**
  * Gives a comment its cells if it fits the table. Undefined unless there is a header whose first column holds labels:

@@ -8,6 +8,8 @@ it.each([
   ['a\tb\n12 kg\t-$5\n9.5kg\t$-7\n', [12, -5, 9.5, -7]],
   ['a,b\n"$1,200",3 m²\n$950,0\n', [1200, 3, 950, 0]],
   ['a;b\n1,5;12,25 ms\n2;1e3 ms\n', [1.5, 12.25, 2, 1000]],
+  ['a,b\n47 dB(A),120 kWh/m²\n51 dB(A),95 kWh/m²\n', [47, 120, 51, 95]],
+  ['a,b\n12 years,3 hours\n9.5 years,4 hours\n', [12, 3, 9.5, 4]],
   ['Prices\n\nname,a,b\nx,£3,20°C\ny,n/a,25°C\n', [3, 20, NaN, 25]],
   ['[{"a":"1%","b":"USD 4"},{"a":"2%","b":"USD 3"}]', [1, 4, 2, 3]],
 ])('takes a symbol throughout a column for its unit: %j', async (text, values) => {
@@ -49,4 +51,9 @@ it('gives the cells back with their units, to be read alike', async () => {
   const written = joined(rowsToCsv(table, layout, [0, 1]));
   expect(written).toBe(`a,b,c\n70.50 %,"'-$5",1.5\n61 %,$7,2\n`);
   expect((await load(written)).objectives).toEqual(objectives);
+});
+
+it('finds the header where every number has such a unit', async () => {
+  const text = 'model,size,speed\nsmall,7B,90 tokens/s\nlarge,70B,12 tokens/s\n';
+  expect((await read(text, { objectives: ['size', 'speed'] })).values.flat()).toEqual([7, 90, 70, 12]);
 });

@@ -18,10 +18,10 @@ export const CLOCK = 'h:mm:ss';
 const DURATION = /^(?:(\d+) days?,? )?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const DIGITS = String.raw`[+-]?(?:\d(?:[\d.,'’\s]*\d)?|[.,]\d+)(?:[eE][+-]?\d+)?`;
 const BEFORE = new RegExp(String.raw`^([+-]?)([A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY)(?=\s))\s*(${DIGITS})$`, 'u');
-const AFTER = new RegExp(String.raw`^(${DIGITS})\s*([%‰×]|\p{Sc}|[\p{L}°][\p{L}°²³/·]{0,9}[23]?)$`, 'u');
+const AFTER = new RegExp(String.raw`^(${DIGITS})\s*([%‰×]|[\p{L}°\p{Sc}][\p{L}°²³/·]{0,9}[23]?|dB\([AC]\))$`, 'u');
 /** These make a quantity even without a space before them. "7B" and "4th" are labels. */
 const KNOWN =
-  /^(?:[kcmµμun]?(?:g|m[²³23]?|s)|[kMGm]?(?:W|Wh|N|Nm|Pa|Hz|J|V)|[kKMGT]i?B|dB|h|min|sec|rpm|fps|°[CF]?|(?:k?m|[kMG]B)\/[sh])$/;
+  /^(?:[kcmµμun]?(?:g|m[²³23]?|s)|[kMGm]?(?:W|Wh|N|Nm|Pa|Hz|J|V)|[kKMGT]i?B|dB|h|min|sec|(?:second|minute|hour|week|month|year)s|rpm|fps|°[CF]?|(?:k?m|[kMG]B)\/[sh]|(?:k?Wh?|k?N|k?g)\/[cm]?m[²³23]|dB\([AC]\))$/;
 
 interface Quantity {
   digits: string;
@@ -84,6 +84,16 @@ export function withoutUnits(rows: readonly Entry[], units: readonly (UnitColumn
     return quantity && quantity.unit === units[column]?.unit ? quantity.digits : cell;
   };
   return rows.map((row) => ({ ...row, cells: row.cells.map(bare) }));
+}
+
+/** The same for finding the header. Where a file has no other numbers, those that may be labels count too. */
+export function asNumbers(rows: readonly Entry[], units: readonly (UnitColumn | undefined)[]): Entry[] {
+  const bare = withoutUnits(rows, units);
+  if (bare.some(({ cells }) => cells.some(isNumberInAnyStyle))) return bare;
+  return withoutUnits(
+    rows,
+    units.map((column) => column && { ...column, sure: true }),
+  );
 }
 
 /** How one column's cells are read. */
