@@ -20,9 +20,13 @@ export interface Matrix {
 
 /** By the names that pymoo, PlatEMO and MATLAB's own solvers use. A field of a struct goes by its last part. */
 const OBJECTIVES = /(?:^|\.)(?:f|fval|objs?|popobj|objectives)$/i;
+const FLAGS = /(?:^|\.)(?:is_?)?feas(?:ible)?$/i;
 const COMPANIONS: [RegExp, Role][] = [
   [/(?:^|\.)(?:x|decs?|popdec|variables)$/i, 'variable'],
-  [/(?:^|\.)(?:g|cv|cons?|popcon|constraints)$/i, 'constraint'],
+  [/(?:^|\.)(?:g|cons?|popcon|constraints)$/i, 'constraint'],
+  // pymoo's CV also counts the equality constraints, which G lacks.
+  [/(?:^|\.)cv$/i, 'constraint'],
+  [FLAGS, 'constraint'],
 ];
 
 function sideBySide(matrices: readonly Matrix[]): Pick<Grid, 'entries' | 'unit'> {
@@ -40,7 +44,7 @@ function sideBySide(matrices: readonly Matrix[]): Pick<Grid, 'entries' | 'unit'>
 function withRoles(parts: readonly [Matrix, Role][]): Grid {
   const grid = sideBySide(parts.map(([matrix]) => matrix));
   const all = parts.flatMap(([{ name, columns }, role]) => Array.from({ length: columns }, () => ({ name, role })));
-  const columns = all.map(({ name }) => (name ? { list: name } : {}));
+  const columns = all.map(({ name }) => (name ? { list: name, ...(FLAGS.test(name) && { flag: true }) } : {}));
   return { ...grid, declaration: { columns, guess: layoutFromRoles(all.map(({ role }) => role)) } };
 }
 
@@ -53,6 +57,12 @@ function vectorGrid(matrices: readonly Matrix[]): Grid | undefined {
   if (vectors.length < 2 || vectors.some(({ rows }) => rows !== vectors[0].rows)) return undefined;
   return { ...sideBySide(vectors), names: vectors.map(({ name }) => name) };
 }
+
+/** MATLAB's vectors, and those that SciPy saves, are usually rows. */
+const upright = (matrix: Matrix, rows: number): Matrix =>
+  matrix.rows === 1 && matrix.columns === rows && rows > 1
+    ? { name: matrix.name, rows, columns: 1, cell: (row) => matrix.cell(0, row) }
+    : matrix;
 
 /** `unread` names what the file holds beside arrays of numbers. */
 export function matricesGrid(matrices: Matrix[], unread: string[], options: SyntaxOptions, notes: string[]): Grid {
@@ -78,7 +88,9 @@ export function matricesGrid(matrices: Matrix[], unread: string[], options: Synt
   const holderOf = ({ name }: Matrix): string => name.slice(0, name.lastIndexOf('.') + 1);
   const companions = COMPANIONS.flatMap(([pattern, role]): [Matrix, Role][] => {
     const named = matrices.filter((other) => other !== main && holderOf(other) === holderOf(main));
-    const found = named.find(({ name, columns }) => pattern.test(name) && columns > 0);
+    const found = named
+      .map((other) => upright(other, main.rows))
+      .find(({ name, columns }) => pattern.test(name) && columns > 0);
     if (!found) return [];
     const fits = found.rows === main.rows;
     notes.push(
