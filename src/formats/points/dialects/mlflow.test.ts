@@ -7,6 +7,7 @@ it.each([
     ['rmse', 'time'],
     ['depth'],
   ],
+  ['Params. (M),error\n25,3\n', ['Params. (M)', 'error'], []],
   ['Params.lr;loss;latency\n0,1;2;3\n', ['loss', 'latency'], ['lr']],
   [
     'Duration,Run ID,Source Type,Status,loss,size\n7.6s,ab,LOCAL,FINISHED,1,2\n1.2s,cd,LOCAL,FAILED,0,0\n',

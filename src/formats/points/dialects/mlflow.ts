@@ -2,12 +2,14 @@
 import { hasHeader, type Dialect, type Rule } from './dialect.ts';
 
 const RULES: Rule[] = [
-  [/^params\.(.+)$/is, 'variable'],
+  // "Params. (M)" is a model's size.
+  [/^params\.([^\s([].*)$/is, 'variable'],
   [/^metrics\.(.+)$/is, 'objective'],
   // Its "run" is one solution.
   [/^(?:run[ _]?(?:id|uuid)|tags\..+|(?:start|end)[ _]time|duration)$/is, 'carried'],
 ];
 
 export const mlflow: Dialect = {
-  naming: (headers) => (hasHeader(headers, /^(?:params\.|metrics\.|source type$)/i) ? { rules: RULES } : undefined),
+  naming: (headers) =>
+    hasHeader(headers, /^(?:params\.[^\s([]|metrics\.|source type$)/i) ? { rules: RULES } : undefined,
 };

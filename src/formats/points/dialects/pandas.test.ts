@@ -43,3 +43,7 @@ it.each([
     ],
   });
 });
+
+it('takes the index of to_string() for no objective', async () => {
+  expect(await front('     0    1\n0  6.5  4.5\n1  2.5  3.5\n')).toEqual([1]);
+});

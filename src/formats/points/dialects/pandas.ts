@@ -18,6 +18,8 @@ function numberedHeader([first, ...rest]: readonly Entry[], unit: string, notes:
   const counts = (list: string[]): boolean => list.length > 1 && countsFromZero(list);
   if (cells[0] === '') return counts(cells.slice(1)) ? {} : undefined;
   if (!counts(cells) || rest.length === 0) return undefined;
+  // `to_string()` leaves no cell above the index.
+  if (unit === 'Line' && rest.every((row) => filledWidth(row.cells) === cells.length + 1)) return {};
   const shown = `${unit} ${first.line} (${cells.slice(0, 3).join(', ')}${cells.length > 3 ? ', ...' : ''})`;
   const refutedBy = (row: Entry): boolean =>
     escapes(row) || (countsFromZero(tidy(row.cells).slice(0, cells.length)) && row.cells.length > 0);

@@ -9,6 +9,9 @@ it.each([
   ['isValid', '1', '0'],
   ['geometry_valid', '1.0', '0.0'],
   ['VALID', 'WAHR', 'FALSCH'],
+  ['Feasible (Y/N)', 'Y', 'N'],
+  ['Feasible [0/1]', '1', '0'],
+  ['valid_design', '1', '0'],
   ['infeasible', 'false', 'true'],
   ['is_invalid', '0', '1'],
   ['not_feasible', 'N', 'Y'],
@@ -25,6 +28,7 @@ it.each([
   ['meets spec', 'yes', 'no'],
   ['ok', '1', '0'],
   ['buckles_or_fails', 'FALSE', 'TRUE'],
+  ['cross_valid', 'yes', 'no'],
   ['g', '0', '1'],
 ])('reads %s as a constraint only when asked', async (header, good, bad) => {
   const text = fileOf(header, good, bad);

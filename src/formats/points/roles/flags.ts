@@ -17,8 +17,11 @@ const BROKEN = /^(?:is)?(?:(?:in|un|non)feasible|invalid|infeas|violated)$/;
 /** These make a flag only of a column that the user lists as a constraint. */
 const MET_IF_ASKED = /^(?:ok|pass(?:ed|es)?|success(?:ful)?|converged|satisfied|met|meets|safe|stable|fits)$/;
 const BROKEN_IF_ASKED = /^(?:violat\w*|fail\w*|error|crashed|broken|unsafe|unstable|rejected|exceed\w*)$/;
-/** "n_valid" counts something. */
-const COUNT = /^(?:n|num|number|count|use|pct|percent|frac|fraction|ratio)$/;
+/** "n_valid" counts something, and "valid_loss" and "cross_valid" are about validation. */
+const OTHER_SENSE =
+  /^(?:n|num|number|count|use|pct|percent|frac|fraction|ratio|rate|cross|padding|split|loss|acc|accuracy|err|errors?|score|auc|f1)$/;
+/** As in "Feasible (Y/N)". */
+const LEGEND = /(?<=\w\??)\s*[([].*[/=].*[)\]]$/s;
 
 interface Flag {
   info: Pick<ColumnInfo, 'flag' | 'blankMeets'>;
@@ -35,13 +38,10 @@ export function flagOf(header: string, cells: readonly string[]): Flag | undefin
   )
     return undefined;
 
-  const words = wordsOf(header).filter((word) => word !== 'flag');
+  const words = wordsOf(header.replace(LEGEND, '')).filter((word) => word !== 'flag');
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   const telling = [words.at(-1) ?? '', ...(words[0] === 'is' || words.length === 2 ? words : [])];
-  const named =
-    telling.some((word) => MET.test(word) || BROKEN.test(word)) &&
-    !has(COUNT) &&
-    !(digits && words.length > 1 && words[0] === 'valid');
+  const named = telling.some((word) => MET.test(word) || BROKEN.test(word)) && !has(OTHER_SENSE);
   // 0 and 1 under any other name are values of a constraint, met at 0.
   if (digits && !named && !has(MET_IF_ASKED)) return undefined;
   const flag = (has(BROKEN) || has(BROKEN_IF_ASKED)) === has(/^(?:not|non|no)$/);

@@ -9,6 +9,11 @@ it.each([
   ['Run Status', '', 'not started'],
   ['STATE', 'TrialState.COMPLETE', 'TrialState.WAITING'],
   ['solver.status', 'TERMINATED', 'Not converged'],
+  ['Status (solver)', 'OK', 'ERR'],
+  ['status', 'Terminated', 'Terminated with error'],
+  ['status', 'converged', 'did not converge'],
+  ['status', 'StatusType.SUCCESS', 'StatusType.MEMORYOUT'],
+  ['trial_status', 'COMPLETED', 'CANDIDATE'],
   ['exitstatus', 'completed with errors', 'runtime error'],
 ])('sets aside a row whose %s is not %j but %j', async (header, good, bad) => {
   const text = `a;b;${header}\n2;2;${good}\n1;1;${bad}\n`;
@@ -40,4 +45,14 @@ it('leaves other kinds of state alone', async () => {
     status: undefined,
   });
   expect((await read('number,values_0,values_1,params_state\n0,1,2,waiting\n')).usable).toEqual([0]);
+});
+
+it.each([
+  ['Status', 'baseline', 'candidate'],
+  ['status', 'approved', 'pending'],
+  ['status', 'available', 'reserved'],
+  ['status', 'standard', 'fail-safe'],
+  ['estate', 'Oak Hill', 'Lost Valley'],
+])('sets nothing aside where %s is %j or %j', async (header, first, second) => {
+  expect(await front(`a,b,${header}\n2,2,${first}\n1,1,${second}\n`)).toEqual([1]);
 });
