@@ -92,9 +92,12 @@ function ratiosOn(stream: Points): number[] {
 
 const columnOf = (answer: Answer, ratio: number): number[] => answer.filter((_, i) => i % RATIOS.length === ratio);
 
+/** Where one outlier stretches a range, a loss can be next to nothing, and that one ratio would decide the mean. */
+const LEAST_RATIO = 0.25;
+
 function meanOf(ratios: number[]): number {
   const counted = ratios.filter((ratio) => ratio !== 0);
-  return Math.exp(counted.reduce((sum, ratio) => sum + Math.log(ratio), 0) / counted.length);
+  return Math.exp(counted.reduce((sum, ratio) => sum + Math.log(Math.max(LEAST_RATIO, ratio)), 0) / counted.length);
 }
 
 const jobs = Object.entries(CASES).map(([name, cases]): Job => ({
