@@ -49,6 +49,11 @@ it.each(['', '--shuffle'])("certifies the kept rows in the user's names, units a
   });
 });
 
+it('certifies only the rows that pass --where', () => {
+  const { stderr } = succeed('archive - --archiver certified --where f1<3', 'f1,f2\n1,3\n2,2\n3,1\n');
+  expect(stderr).toContain('Certificate: Whichever of the 2 you prefer, one of these 2 is as good or better');
+});
+
 it.each(archivers)('streams to the rows that a replay keeps with $id', async ({ id, parameters }) => {
   const spec = { id, ...('size' in parameters.shape && { size: id === 'last-generations' ? 1400 : 20 }) };
   const run = analyse({ problem: { id: 'data' }, archivers: [spec], seed: 5, indicators: [] }, await load(LOG));

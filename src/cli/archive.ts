@@ -12,6 +12,7 @@ import { planRun } from '../engine/run/plan.ts';
 import { Runner } from '../engine/run/runner.ts';
 import { seedField } from '../engine/run/spec.ts';
 import type { FileDataset } from '../formats/points/dataset/dataset.ts';
+import { usableCount } from '../formats/points/dataset/tally.ts';
 import { archiveStream, type ArchiveJob, type ArchiveResult } from './archive-stream.ts';
 import { loadPoints } from './point-input.ts';
 import { componentOf, parseNumber, readsPoints, variablesFileOption, type PointFlags } from './point-options.ts';
@@ -56,8 +57,7 @@ function describeEstimates({ delta, h }: Estimates): string {
 
 function describeCertificate({ certificate, names, kept }: ArchiveResult): string[] {
   if (!certificate || kept.rows.length === 0) return [];
-  const { rows, unfinished, skipped, infeasible } = kept.tally;
-  const among = rows - unfinished - skipped - infeasible;
+  const among = usableCount(kept.tally);
   return [`Certificate: ${certificateSentence(certificate, { size: kept.rows.length, among, names })}`];
 }
 

@@ -20,6 +20,10 @@ export interface Tally {
   firstSkipped?: number;
 }
 
+/** How many rows may enter an archive. */
+export const usableCount = ({ rows, infeasible, unfinished, skipped, outside = 0 }: Tally): number =>
+  rows - infeasible - unfinished - skipped - outside;
+
 export const emptyTally = (): Tally => ({
   rows: 0,
   unfinished: 0,
@@ -64,7 +68,7 @@ export type Share = [count: number, fate: string];
 /** `fates` are those of some of the usable rows, and `rest` is that of the others. The shares add up to the file's rows. */
 export function sharesOf(tally: Tally, fates: readonly Share[], rest: string): { total: number; shares: Share[] } {
   const { rows, infeasible, unfinished, skipped, outside = 0, summaries, otherRuns } = tally;
-  const left = fates.reduce((usable, [count]) => usable - count, rows - infeasible - unfinished - skipped - outside);
+  const left = fates.reduce((usable, [count]) => usable - count, usableCount(tally));
   const all: Share[] = [
     ...fates.slice(0, 1),
     [left, rest],
