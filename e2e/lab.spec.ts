@@ -179,6 +179,7 @@ test('Cancel stops a long computation at once, and the run can go on afterwards'
   await lab.speed('max');
   await lab.button('Run').click();
   await expect(lab.slider).toBeEnabled();
+  await lab.hang();
   await lab.button('Cancel').click();
   await expect(lab.status).toHaveText('Cancelled');
   await expect.poll(() => lab.page.workers().length).toBe(1);
