@@ -190,7 +190,7 @@ test('a drag on an axis, a histogram or the scatter plot sets limits, and the pi
   await lab.button('Move the axis Cost (EUR)').press('ArrowRight');
   await expect(page.getByRole('img', { name: /^Parallel axes: Efficiency \(%\), Cost/ })).toBeVisible();
   await lab.toggle('Matrix');
-  await expect(page.locator('[data-mark=suggested]').first().locator('path')).toHaveCount(6);
+  await expect(page.locator('[data-mark=suggested]').first().locator('g')).toHaveCount(6);
 });
 
 test("users' text stays text in the report and the figure", async ({ lab, browser }) => {

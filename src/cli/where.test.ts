@@ -44,6 +44,10 @@ it('counts every row once, and measures only those that pass', () => {
   expect(succeed(`measure ${READ} --indicator hv --reference-point 5,0 --where cost>=4`).stdout).toBe('8\n');
 });
 
+it('certifies only the rows that pass', () => {
+  expect(succeed(`archive ${READ} --archiver certified --where wood!=elm`).stderr).toContain('Whichever of the 3 ');
+});
+
 it('says when nothing passes', () => {
   expect(succeed(`select ${READ} --where cost<0`).stderr).toContain('No row passes the limits.');
 });

@@ -42,12 +42,18 @@ function indexIn(ascending: Int32Array, value: number): number {
   return ascending[low] === value ? low : -1;
 }
 
-/** The indices at which `standings` is at least `least`, and at most `most`. */
+const listed = new WeakMap<Uint8Array, Int32Array[]>();
+
+/** The indices at which `standings` is at least `least`, and at most `most`. All views share one list of each kind. */
 export function standingAtLeast(standings: Uint8Array, least: number, most = FRONT): Int32Array {
+  const lists = listed.get(standings) ?? [];
+  listed.set(standings, lists);
+  const kind = least * (FRONT + 1) + most;
+  if (lists[kind]) return lists[kind];
   const indices = new Int32Array(standings.length);
   let count = 0;
   for (let i = 0; i < standings.length; i++) if (standings[i] >= least && standings[i] <= most) indices[count++] = i;
-  return indices.subarray(0, count);
+  return (lists[kind] = indices.subarray(0, count));
 }
 
 /** The page asks about two sets of limits at a time: those under the pointer, and those before the drag. */

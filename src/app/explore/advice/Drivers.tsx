@@ -4,6 +4,7 @@ import { formatCount, listOf, plural } from '../../../engine/messages/text.ts';
 import type { Column, Driver } from '../../../workers/explore/protocol.ts';
 import { valueText } from '../designs/texts.ts';
 import { labelText } from '../limits/limits.ts';
+import { clipped } from '../plots/ticks.ts';
 import { useAnswer } from '../state/answers.ts';
 import { useChoices } from '../state/choice.ts';
 import type { Table } from '../state/table.ts';
@@ -117,7 +118,7 @@ export function Drivers({ table: { columns, objectives } }: { table: Table }): R
             <th scope="col">Rank correlation</th>
             {columns.slice(0, objectives).map(({ name }, m) => (
               <th key={m} scope="col" title={name}>
-                {name}
+                {clipped(name, 130)}
               </th>
             ))}
           </tr>

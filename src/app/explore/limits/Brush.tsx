@@ -2,7 +2,7 @@ import { useRef, type PointerEvent, type ReactElement } from 'react';
 import type { Limit } from '../../../formats/decision.ts';
 import type { Column } from '../../../workers/explore/protocol.ts';
 import type { Axis } from '../../../workers/explore/scale.ts';
-import { changeLimits, dragLimits, settleLimits, useChoices } from '../state/choice.ts';
+import { changeLimits, dragLimits, settleLimits, useChoices, useOwnLimits } from '../state/choice.ts';
 import { isLimited, ticksOf, without, withTicks } from './limits.ts';
 import { spansOf, withSpan, type Span } from './spans.ts';
 
@@ -38,8 +38,7 @@ function clicked(limits: Limit[], column: Column, share: number, span?: Span): L
 
 /** Sets a column's limits by pointer. The fields under Limits do the same by keyboard. */
 export function Brush({ column, axis, upright }: { column: Column; axis: Axis; upright?: boolean }): ReactElement {
-  const limits = useChoices((choices) => choices.limits);
-  const spans = spansOf(limits, column, axis);
+  const spans = spansOf(useOwnLimits(column), column, axis);
   const grab = useRef<{ start: number; moved: boolean; before: Limit[]; span?: Span }>(undefined);
 
   const read = ({ clientX, clientY, currentTarget }: PointerEvent): { share: number; pixel: number } => {
@@ -52,7 +51,7 @@ export function Brush({ column, axis, upright }: { column: Column; axis: Axis; u
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const span = column.labels ? undefined : spans.at(0);
-    grab.current = { start: read(event).share, moved: false, before: limits, span };
+    grab.current = { start: read(event).share, moved: false, before: useChoices.getState().limits, span };
   };
   const move = (event: PointerEvent): void => {
     if (!grab.current) return;

@@ -1,24 +1,13 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../../engine/messages/text.ts';
 import type { Column, Histogram } from '../../../workers/explore/protocol.ts';
 import { allowsLog, GUTTER, placer, valueAt, type Axis } from '../../../workers/explore/scale.ts';
 import { briefText } from '../designs/texts.ts';
-import { changeLimits, useChoices } from '../state/choice.ts';
+import { changeLimits, useOwnLimits } from '../state/choice.ts';
 import { setView, useView } from '../state/view.ts';
 import { Brush } from './Brush.tsx';
-import {
-  boundsOf,
-  isLimited,
-  labelText,
-  limitsOn,
-  ticksOf,
-  withBounds,
-  without,
-  withTicks,
-  type Bounds,
-} from './limits.ts';
+import { boundsOf, labelText, ticksOf, withBounds, without, withTicks, type Bounds } from './limits.ts';
 import { NumberField } from './NumberField.tsx';
 
 interface ColumnLimitProps {
@@ -44,10 +33,7 @@ function Bars({ all, passing }: Histogram): ReactElement {
 }
 
 function NumberLimit({ column, axis, histogram }: ColumnLimitProps): ReactElement {
-  const bounds = boundsOf(
-    useChoices((choices) => choices.limits),
-    column,
-  );
+  const bounds = boundsOf(useOwnLimits(column), column);
   const field = (end: number): ReactElement => {
     const extreme = end === 0 ? column.low : column.high;
     const stepped = (direction: number): number => {
@@ -83,7 +69,7 @@ const LISTED_LABELS = 8;
 
 function LabelLimit({ column, histogram }: ColumnLimitProps): ReactElement {
   // A brush on another column must not cost a pass over a hundred thousand names.
-  const own = useChoices(useShallow(({ limits }) => limitsOn(limits, column)));
+  const own = useOwnLimits(column);
   const ticks = useMemo(() => ticksOf(own, column), [own, column]);
   const [search, setSearch] = useState('');
   const sought = search.trim().toLowerCase();
@@ -136,7 +122,7 @@ function LabelLimit({ column, histogram }: ColumnLimitProps): ReactElement {
 
 export function ColumnLimit(props: ColumnLimitProps): ReactElement {
   const { column, axis } = props;
-  const limited = useChoices(({ limits }) => isLimited(limits, column));
+  const limited = useOwnLimits(column).length > 0;
   const Better = column.better === 'lower' ? ArrowDown : ArrowUp;
   const toggleLog = (): void => {
     const others = useView.getState().logs.filter((at) => at !== axis.column);

@@ -15,7 +15,7 @@ import { ColumnPicker } from './ColumnPicker.tsx';
 import { Designs } from './Designs.tsx';
 import { haloOf, sharesOf } from './drawing.tsx';
 import { spotIn, usePointing } from './pointing.tsx';
-import { clipped, ticksOn } from './ticks.ts';
+import { CHARACTER, clipped, ticksOn } from './ticks.ts';
 
 const MOST_AXES = 60;
 /** The least room of one axis. More axes than fit then scroll. */
@@ -55,10 +55,16 @@ function ParallelAxes({ table, size, axisOf }: { table: Table; size: Size; axisO
   const { textScale } = palette;
   const order = useView((view) => view.parallel);
   const colour = useView((view) => view.colour);
-  const slot = Math.max(LEAST_SLOT * textScale, size.width / order.length);
-  const [width, height] = [Math.floor(slot * order.length), size.height];
+  const { height } = size;
   const [top, bottom] = [Math.round(40 * textScale), height - 10];
-  const geometry = { axes: order.map(axisOf), xs: order.map((_, a) => Math.round(slot * (a + 0.5))), top, bottom };
+  const axes = order.map(axisOf);
+  const allTicks = axes.map((axis) => ticksOn(axis, table.columns[axis.column], (bottom - top) / textScale, 30, true));
+  // The first axis needs room for its labels, which the others find in the gap before them.
+  const labels = textScale * (14 + CHARACTER * Math.max(...allTicks[0].map(({ text }) => text.length)));
+  const indent = Math.max(0, labels - Math.max(LEAST_SLOT * textScale, size.width / order.length) / 2);
+  const slot = Math.max(LEAST_SLOT * textScale, (size.width - indent) / order.length);
+  const width = Math.floor(indent + slot * order.length);
+  const geometry = { axes, xs: order.map((_, a) => Math.round(indent + slot * (a + 0.5))), top, bottom };
   const colouring = colouringOf(palette, colour === undefined ? undefined : axisOf(colour));
   const { point, choose, card } = usePointing('axes', table, geometry);
   return (
@@ -75,25 +81,14 @@ function ParallelAxes({ table, size, axisOf }: { table: Table; size: Size; axisO
         <svg {...{ width, height }}>
           <MarkedLines geometry={geometry} />
           {geometry.axes.map((axis, a) => {
-            const ticks = ticksOn(axis, table.columns[axis.column], (bottom - top) / textScale, 30, true);
+            const ticks = allTicks[a];
             const ys = ticks.map(({ share }) => (top - bottom) * share + bottom);
-            const room = (a === 0 ? slot / 2 : slot - 14) / textScale - 6;
-            // The first axis may have no room to its left.
-            const side = a === 0 && ticks.some(({ text }) => clipped(text, room) !== text) ? 1 : -1;
             return (
               <g key={a} transform={`translate(${geometry.xs[a]})`}>
-                <path
-                  d={`M0 ${top}V${bottom}${ys.map((y) => `M0 ${y}h${4 * side}`).join('')}`}
-                  stroke={palette.muted}
-                />
-                <g
-                  fontSize={10 * textScale}
-                  fill={palette.ink}
-                  textAnchor={side < 0 ? 'end' : 'start'}
-                  {...haloOf(palette)}
-                >
+                <path d={`M0 ${top}V${bottom}${ys.map((y) => `M0 ${y}h-4`).join('')}`} stroke={palette.muted} />
+                <g fontSize={10 * textScale} fill={palette.ink} textAnchor="end" {...haloOf(palette)}>
                   {ticks.map(({ text }, i) => (
-                    <text key={i} x={9 * side} y={ys[i]} dy="0.35em">
+                    <text key={i} x={-9} y={ys[i]} dy="0.35em">
                       {axis.labels ? clipped(text, (slot - 14) / textScale) : text}
                     </text>
                   ))}

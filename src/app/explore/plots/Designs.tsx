@@ -6,8 +6,8 @@ import { useShown } from '../state/shown.ts';
 
 /** A finer picture than this costs more than it shows. */
 const MOST_PIXELS = 1_600_000;
-/** Of a larger table, a drag shows a picture with one pixel to the CSS pixel. */
-const MOST_FINE = 10_000;
+/** Of a larger table, a drag shows a coarser picture. */
+const MOST_FINE = 2000;
 
 function Picture({
   part,
@@ -48,7 +48,7 @@ export function Designs({ part, count, ...request }: DesignsProps): ReactElement
         request={shown.dominated ? { ...request, ratio } : undefined}
         hidden={shown.limits.length === 0}
       />
-      <Picture part={part} request={{ ...request, ratio: hasty ? 1 : ratio, shown }} />
+      <Picture part={part} request={{ ...request, ratio: hasty ? 1 : ratio, hasty, shown }} />
     </>
   );
 }

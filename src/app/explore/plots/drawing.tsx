@@ -5,7 +5,7 @@ import { placer, type Axis } from '../../../workers/explore/scale.ts';
 import type { Palette } from '../../plots/palette.ts';
 import type { Marked } from '../state/shown.ts';
 import { placeNames } from './naming.ts';
-import { spotOf, type Scene, type Spot } from './scene.ts';
+import { INSET, spotOf, type Scene, type Spot } from './scene.ts';
 import { clipped } from './ticks.ts';
 
 const SYMBOLS = {
@@ -30,13 +30,18 @@ export function PointSymbol({
 }): ReactElement {
   const look =
     kind === 'starred'
-      ? { fill: palette.ink, stroke: palette.paper, strokeWidth: 1.6, paintOrder: 'stroke' }
+      ? { fill: palette.ink }
       : {
           fill: 'none',
           stroke: palette[kind === 'goal' ? kind : kind === 'pointed' ? 'lost' : 'ink'],
           strokeWidth: 1.5,
         };
-  return <path d={SYMBOLS[kind]} transform={`translate(${at.map((v) => v.toFixed(1))}) scale(${size})`} {...look} />;
+  return (
+    <g transform={`translate(${at.map((v) => v.toFixed(1))}) scale(${size})`}>
+      <path d={SYMBOLS[kind]} fill="none" stroke={palette.paper} strokeWidth={3.4} strokeLinejoin="round" />
+      <path d={SYMBOLS[kind]} {...look} />
+    </g>
+  );
 }
 
 /** Type with a rim of paper, so that it reads over lines and dots. */
@@ -111,7 +116,11 @@ export function Marks({ scene, palette, starred, suggested, goal, pointed = [] }
       name: clipped(design.name, 150),
       needed: kind === 'starred',
     }));
-  const places = placeNames(named, scene, palette.textScale);
+  // In a flat plot the names stay clear of the axes' own labels.
+  const [left, bottom] = scene.flat
+    ? [panels[0].origin[0] - INSET, panels[panels.length - 1].origin[1] + INSET]
+    : [0, scene.height];
+  const places = placeNames(named, [left, 0, scene.width, bottom], palette.textScale);
   const goalSpots = panels.flatMap((panel) => {
     const own = panel.steps.map(({ axis }) => axes[axis]);
     const isShown = goal && own.every(({ column }) => column < goal.length) && sharesOf(own, { id: 0, values: goal });

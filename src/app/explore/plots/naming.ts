@@ -1,5 +1,4 @@
 /** Finds a place for each name beside its point, clear of the other names and points. */
-import type { Size } from '../../ui/useSize.ts';
 import type { Spot } from './scene.ts';
 import { CHARACTER } from './ticks.ts';
 
@@ -24,7 +23,7 @@ const overlap = (a: Box, b: Box): number =>
 /** The middle of each name. One that is not `needed` is left out where there is no room, and gets undefined. */
 export function placeNames(
   points: readonly { spot: Spot; name: string; needed: boolean }[],
-  { width, height }: Size,
+  room: Box,
   scale: number,
 ): (Spot | undefined)[] {
   const taken = points.map(({ spot: [x, y] }): Box => [x - MARK, y - MARK, x + MARK, y + MARK]);
@@ -33,7 +32,7 @@ export function placeNames(
     const tries = SIDES.map(([across, down]) => {
       const middle: Spot = [x + across * (MARK + 1 + halfWidth), y + down * (MARK + 1 + halfHeight)];
       const box: Box = [middle[0] - halfWidth, middle[1] - halfHeight, middle[0] + halfWidth, middle[1] + halfHeight];
-      const cut = overlap(box, box) - overlap(box, [0, 0, width, height]);
+      const cut = overlap(box, box) - overlap(box, room);
       return { middle, box, cost: taken.reduce((sum, other) => sum + overlap(box, other), 2 * cut) };
     });
     const best = tries.reduce((least, other) => (other.cost < least.cost ? other : least));

@@ -4,9 +4,9 @@ import type { Geometry } from '../../../workers/explore/pictures/picture-protoco
 import { reportFailure } from '../../ui/failures.ts';
 import { STANDINGS, valueText } from '../designs/texts.ts';
 import { useAnswer } from '../state/answers.ts';
-import { useShown } from '../state/shown.ts';
+import { useChoices } from '../state/choice.ts';
 import type { Table } from '../state/table.ts';
-import { hover, select, setView } from '../state/view.ts';
+import { hover, select, setView, useView } from '../state/view.ts';
 import type { Spot } from './scene.ts';
 
 const TOLD_COLUMNS = 6;
@@ -26,7 +26,8 @@ interface Pointing {
 
 /** The card tells of the columns in `told`, and then of the objectives. */
 export function usePointing(part: string, table: Table, geometry: Geometry, told: number[] = []): Pointing {
-  const shown = useShown();
+  // Nothing is pointed at during a drag, and the plot need not be rendered for each step of one.
+  const shown = { limits: useChoices((choices) => choices.settled), dominated: useView((view) => view.dominated) };
   const [pointer, setPointer] = useState<{ at: Spot; page: Spot }>();
   const design = useAnswer(`${part}-pick`, 'pick', pointer && { geometry, shown, at: pointer.at })?.answer;
   useEffect(() => {

@@ -13,6 +13,9 @@ export interface Tick {
 /** Of an average character of small type, in pixels. */
 export const CHARACTER = 6;
 
+/** From here on, a number in full is wider than the gap between two parallel axes. */
+const LEAST_LONG = 1e7;
+
 export function clipped(text: string, pixels: number): string {
   const [characters, most] = [[...text], Math.max(3, Math.floor(pixels / CHARACTER))];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
@@ -46,7 +49,12 @@ function numberTicks(axis: Axis, { whole }: Column, most: number): { value: numb
   const tries = [most, most + 1, most + 3].map((count) =>
     ticksOf([low, high], count).filter(({ value }) => !whole || Number.isInteger(value)),
   );
-  return tries.find(({ length }) => length >= 2) ?? plain([low, high]);
+  const round = tries.find(({ length }) => length >= 2) ?? plain([low, high]);
+  const isLong = Math.max(-low, high) >= LEAST_LONG;
+  return round.map(({ value, text }) => ({
+    value,
+    text: isLong && value !== 0 ? value.toExponential().replace('+', '').replace(/^-/, '−') : text,
+  }));
 }
 
 /** For an axis of `length` pixels, with about `spacing` between numbers. Words up an `upright` one need only a line each. */

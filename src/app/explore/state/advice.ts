@@ -10,6 +10,7 @@ import { sleep } from '../../ui/sleep.ts';
 import { showIfSlow } from '../../work/jobs.ts';
 import { pinnedOf, useChoices, type Choices } from './choice.ts';
 import { useTable, type Table } from './table.ts';
+import { useView } from './view.ts';
 
 interface Advised {
   /** While `stage` is "suggesting", that of earlier choices. */
@@ -72,7 +73,9 @@ async function work(own: AbortController, table: Table, choices: Choices): Promi
   const curveKey = JSON.stringify([table.key, limits, pinned, alpha]);
   if (keys.curve === curveKey) return useAdvice.setState({ advice, issues, stage: 'done' });
   keys.curve = undefined;
-  useAdvice.setState({ advice, issues, curve: [], stage: 'charting' });
+  const isSeen = useView.getState().aside === 'enough';
+  useAdvice.setState({ advice, issues, curve: [], stage: isSeen ? 'charting' : 'done' });
+  if (!isSeen) return;
   await chart(own, field, alpha);
   keys.curve = curveKey;
   useAdvice.setState({ stage: 'done' });
@@ -108,4 +111,10 @@ useChoices.subscribe((choices) => {
   const key = JSON.stringify([useTable.getState().table?.key, choices.settled, choices.method, pinnedOf(choices)]);
   if (key !== keys.advice) adviseAgain();
   keys.advice = key;
+});
+
+// The curve takes twenty suggestions, so it waits until it is looked at.
+useView.subscribe(({ aside }, before) => {
+  const isOwed = keys.curve === undefined && useAdvice.getState().stage === 'done';
+  if (aside === 'enough' && before.aside !== aside && isOwed) adviseAgain();
 });

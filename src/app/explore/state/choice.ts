@@ -1,9 +1,12 @@
 /** All that decides which designs are in play: the limits, the shortlist and the way of suggesting. */
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { Limit } from '../../../formats/decision.ts';
+import type { Column } from '../../../workers/explore/protocol.ts';
 import { sameJson } from '../../forms/values.ts';
 import { inform } from '../../ui/notices.ts';
+import { limitsOn } from '../limits/limits.ts';
 import { useTable } from './table.ts';
 
 export interface Choices {
@@ -26,6 +29,9 @@ const NONE: Limit[] = [];
 const UNLIMITED = { limits: NONE, settled: NONE };
 
 export const useChoices = create<Choices>(() => ({ ...UNLIMITED, shortlist: [], around: false }));
+
+export const useOwnLimits = (column: Column): Limit[] =>
+  useChoices(useShallow(({ limits }) => limitsOn(limits, column)));
 
 export function dragLimits(limits: Limit[]): void {
   if (!sameJson(limits, useChoices.getState().limits)) useChoices.setState({ limits });

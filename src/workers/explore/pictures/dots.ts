@@ -45,7 +45,7 @@ export function markDots(
   ratio: number,
   radius: number,
 ): void {
-  const { data, channels, width, height, rgb } = ink;
+  const { data, channels, width, height } = ink;
   const heaps = new Float32Array(data.length);
   const margin = Math.ceil(radius);
   for (const own of spots) {
@@ -54,7 +54,7 @@ export function markDots(
       const y = Math.max(margin, Math.min(height - 1 - margin, (own[2 * i + 1] * ratio) | 0));
       const at = (y * width + x) * channels;
       heaps[at]++;
-      if (shades) for (let c = 0; c < 3; c++) heaps[at + 1 + c] += rgb[3 * shades[indices[i]] + c];
+      if (shades) ink.addColour(heaps, at + 1, shades[indices[i]], indices[i]);
     }
   }
   const { offsets, covers } = discOf(radius, width);

@@ -9,28 +9,38 @@ const TRACE = 0.004;
 /** A heap of fewer than this is never the densest. */
 const LEAST_PEAK = 12;
 
+/** Blue and orange would average to a green that means something else. With says this uneven, one mark prevails. */
+const SAYS = Float64Array.from({ length: 256 }, (_, i) => 2 ** (i / 8));
+
 /** Kept between pictures, since a brush asks for one after another. */
 let store = new Float64Array();
 
 export class Ink {
-  /** A pixel has its weight and, where marks differ in colour, that weight's red, green and blue. */
+  /** A pixel has its weight. Where marks differ in colour, it also has the sum of their `addColour`. */
   readonly channels: number;
   readonly data: Float64Array;
   /** Red, green and blue of each colour in turn. */
-  readonly rgb: Float64Array;
+  private readonly rgb: Float64Array;
 
   constructor(
     readonly width: number,
     readonly height: number,
     colours: readonly string[],
   ) {
-    this.channels = colours.length > 1 ? 4 : 1;
+    this.channels = colours.length > 1 ? 5 : 1;
     const length = width * height * this.channels;
     if (store.length < length) store = new Float64Array(length);
     this.data = store.subarray(0, length).fill(0);
     this.rgb = Float64Array.from(
       colours.flatMap((colour) => [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16))),
     );
+  }
+
+  /** Adds a design's red, green and blue, each times its say, and that say. */
+  addColour(to: Float32Array | Float64Array, at: number, shade: number, index: number): void {
+    const say = SAYS[(index * 157) & 255];
+    for (let c = 0; c < 3; c++) to[at + c] += say * this.rgb[3 * shade + c];
+    to[at + 3] += say;
   }
 
   /** Lays the ink over what the picture has. */
@@ -43,12 +53,15 @@ export class Ink {
       const weight = data[at];
       if (weight < TRACE) continue;
       const own = weight <= 1 ? single * weight : single + growth * Math.log(weight);
-      const under = (pixels[out + 3] / 255) * (1 - own);
-      const [share, rest] = [own / (own + under), under / (own + under)];
-      for (let c = 0; c < 3; c++) {
-        pixels[out + c] = share * (channels > 1 ? data[at + 1 + c] / weight : rgb[c]) + rest * pixels[out + c];
-      }
-      pixels[out + 3] = 255 * (own + under);
+      const alpha = own + (pixels[out + 3] / 255) * (1 - own);
+      const share = own / alpha;
+      const source = channels > 1 ? data : rgb;
+      const from = channels > 1 ? at + 1 : 0;
+      const scale = channels > 1 ? share / data[at + 4] : share;
+      pixels[out] = scale * source[from] + (1 - share) * pixels[out];
+      pixels[out + 1] = scale * source[from + 1] + (1 - share) * pixels[out + 1];
+      pixels[out + 2] = scale * source[from + 2] + (1 - share) * pixels[out + 2];
+      pixels[out + 3] = 255 * alpha;
     }
   }
 }

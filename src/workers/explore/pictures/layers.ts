@@ -13,18 +13,24 @@ export interface Layer {
   shades?: Uint8Array;
 }
 
-/** Faint designs in their thousands mix to grey anyway, and one colour is drawn four times as fast. */
+/** Faint designs in their thousands would drown the front's colours, and one colour is far quicker to draw. */
 const MOST_TINTED = 5000;
+
+/** By the places that they come from, which last as long as their axis does. */
+const shaded = new WeakMap<Float32Array, Uint8Array>();
 
 function shadesOf(sheet: Sheet, axis: Axis, count: number): Uint8Array {
   const { values } = sheet.columns[axis.column];
   const places = placesOn(sheet, axis);
+  const known = shaded.get(places);
+  if (known) return known;
   const start = axis.gaps ? GUTTER : 0;
   const shades = new Uint8Array(values.length);
   for (let i = 0; i < shades.length; i++) {
     const step = Math.floor((count * (places[i] - start)) / (1 - start));
     shades[i] = Number.isNaN(values[i]) ? count : Math.max(0, Math.min(count - 1, step));
   }
+  shaded.set(places, shades);
   return shades;
 }
 

@@ -9,30 +9,63 @@ export interface Gap {
   top: number;
   bottom: number;
   thickness: number;
+  hasty: boolean;
 }
 
-/** Up to this many, every line is drawn by itself. */
-const MOST_SINGLE = 1500;
-/** Beyond that, lines whose ends fall into the same of this many parts of each axis are one bundle. */
-const PARTS = 56;
+/** Up to `single`, each line is drawn by itself. Beyond that, those whose ends share one of `parts` are a bundle. */
+const CAREFUL = { single: 1500, parts: 48 };
+const HASTY = { single: 300, parts: 20 };
+/** So few are seen one by one, and are worth smoothing. */
+const MOST_SMOOTH = 500;
 
-/** A bundle is its weight, and the weighted sums of its two ends and of its red, green and blue. */
-const FIELDS = 6;
+/** A bundle is its weight, the sums of its lines' two ends, and the colour of its last line. */
+const FIELDS = 7;
 
-function bundlesOf({ indices, shades }: Layer, from: Float32Array, to: Float32Array, rgb: Float64Array): Float64Array {
-  const isSingle = indices.length <= MOST_SINGLE;
-  const bundles = new Float64Array(FIELDS * (isSingle ? indices.length : PARTS * PARTS));
-  const scale = PARTS - 1e-3;
+function bundlesOf(ink: Ink, layer: Layer, from: Float32Array, to: Float32Array, parts?: number): Float64Array {
+  const { indices, shades } = layer;
+  const lasts = new Int32Array(parts ? parts * parts : indices.length);
+  const bundles = new Float64Array(FIELDS * lasts.length);
+  const scale = (parts ?? 0) - 1e-3;
   for (let i = 0; i < indices.length; i++) {
     const index = indices[i];
-    const [start, end] = [from[index], to[index]];
-    const at = FIELDS * (isSingle ? i : ((start * scale) | 0) * PARTS + ((end * scale) | 0));
+    const start = from[index];
+    const end = to[index];
+    const bundle = parts ? ((start * scale) | 0) * parts + ((end * scale) | 0) : i;
+    const at = FIELDS * bundle;
     bundles[at]++;
     bundles[at + 1] += start;
     bundles[at + 2] += end;
-    if (shades) for (let c = 0; c < 3; c++) bundles[at + 3 + c] += rgb[3 * shades[index] + c];
+    lasts[bundle] = index;
   }
+  if (shades) lasts.forEach((index, bundle) => ink.addColour(bundles, FIELDS * bundle + 3, shades[index], index));
   return bundles;
+}
+
+/** One edge of a line: it starts at `y`, and stops short of `least` and `most`. */
+interface Edge {
+  y: number;
+  slope: number;
+  least: number;
+  most: number;
+}
+
+/** Notes `amount` in one channel of each column of pixels, shared between the two rows that the edge lies between. */
+function markEdge(
+  { data, width, channels }: Ink,
+  { left, right }: Gap,
+  edge: Edge,
+  channel: number,
+  amount: number,
+): void {
+  const { slope, least, most } = edge;
+  const row = width * channels;
+  for (let at = left * channels + channel, end = right * channels, y = edge.y; at < end; at += channels, y += slope) {
+    const own = y < least ? least : y > most ? most : y;
+    const whole = own | 0;
+    const below = amount * (own - whole);
+    data[whole * row + at] += amount - below;
+    data[whole * row + at + row] += below;
+  }
 }
 
 /**
@@ -40,35 +73,27 @@ function bundlesOf({ indices, shades }: Layer, from: Float32Array, to: Float32Ar
  * than a flat one. `fillLines` then sums the columns.
  */
 export function markLines(ink: Ink, layer: Layer, from: Float32Array, to: Float32Array, gap: Gap): void {
-  const { data, channels, width, rgb } = ink;
-  const { left, right, top, bottom, thickness } = gap;
-  const bundles = bundlesOf(layer, from, to, rgb);
-  // Few lines are seen one by one, and are worth smoothing.
-  const samples = layer.indices.length <= MOST_SINGLE / 3 ? 3 : 1;
-  const row = width * channels;
-  const amounts = new Float64Array(4);
-  const note = (x: number, y: number, sign: number): void => {
-    const whole = y | 0;
-    const at = whole * row + x * channels;
-    const below = sign * (y - whole);
-    for (let c = 0; c < channels; c++) {
-      data[at + c] += (sign - below) * amounts[c];
-      data[at + row + c] += below * amounts[c];
-    }
-  };
+  const { left, right, top, bottom, thickness, hasty } = gap;
+  const { single, parts } = hasty ? HASTY : CAREFUL;
+  const { length } = layer.indices;
+  const bundles = bundlesOf(ink, layer, from, to, length > single ? parts : undefined);
+  const samples = length <= MOST_SMOOTH && !hasty ? 3 : 1;
+  const edge = { y: 0.5, slope: 0.5, least: 0.5, most: 0.5 };
   for (let at = 0; at < bundles.length; at += FIELDS) {
     const weight = bundles[at];
     if (weight === 0) continue;
     const start = bottom - ((bottom - top) * bundles[at + 1]) / weight;
     const end = bottom - ((bottom - top) * bundles[at + 2]) / weight;
-    const slope = (end - start) / (right - left);
-    const reach = (thickness / 2) * Math.sqrt(1 + slope * slope);
-    const [highest, lowest] = [Math.min(start, end) - thickness / 2, Math.max(start, end) + thickness / 2];
-    for (let c = 0; c < 4; c++) amounts[c] = (c === 0 ? weight : bundles[at + 2 + c]) / samples;
+    edge.slope = (end - start) / (right - left);
+    edge.least = Math.min(start, end) - thickness / 2;
+    edge.most = Math.max(start, end) + thickness / 2;
+    const reach = (thickness / 2) * Math.sqrt(1 + edge.slope * edge.slope);
     for (let sample = 0; sample < samples; sample++) {
-      for (let x = left, y = start + (slope * (sample + 0.5)) / samples; x < right; x++, y += slope) {
-        note(x, Math.max(highest, y - reach), 1);
-        note(x, Math.min(lowest, y + reach), -1);
+      for (let side = -1; side <= 1; side += 2) {
+        edge.y = start + (edge.slope * (sample + 0.5)) / samples + side * reach;
+        for (let c = 0; c < ink.channels; c++) {
+          markEdge(ink, gap, edge, c, (-side * (c === 0 ? weight : bundles[at + 2 + c])) / samples);
+        }
       }
     }
   }

@@ -42,6 +42,8 @@ export interface PictureRequest {
   height: number;
   /** Pixels of the picture in a CSS pixel. */
   ratio: number;
+  /** The next one is on its way, so lines may be bundled more coarsely. */
+  hasty?: boolean;
   geometry: Geometry;
   colouring: Colouring;
   /** Without it, the picture is the backdrop: all designs, fainter still. */

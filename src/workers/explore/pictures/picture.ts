@@ -19,23 +19,20 @@ function lineOpacity({ name, indices: { length } }: Layer): Opacity {
   return [length <= 40 ? 0.85 : length <= 400 ? 0.42 : 0.25, 0.92];
 }
 
-function drawLines(ink: Ink, layer: Layer, places: Float32Array[], { xs, top, bottom }: Lines, ratio: number): void {
+function drawLines(ink: Ink, layer: Layer, places: Float32Array[], lines: Lines, request: PictureRequest): void {
+  const { ratio, hasty = false } = request;
+  const [top, bottom] = [lines.top * ratio, lines.bottom * ratio];
+  const xs = lines.xs.map((x) => Math.round(x * ratio));
   const thickness = ratio * (layer.name === 'front' && layer.indices.length <= 40 ? 1.5 : 1);
   for (let a = 1; a < xs.length; a++) {
-    const [left, right] = [Math.round(xs[a - 1] * ratio), Math.round(xs[a] * ratio)];
-    markLines(ink, layer, places[a - 1], places[a], {
-      left,
-      right,
-      top: top * ratio,
-      bottom: bottom * ratio,
-      thickness,
-    });
+    markLines(ink, layer, places[a - 1], places[a], { left: xs[a - 1], right: xs[a], top, bottom, thickness, hasty });
   }
   fillLines(ink);
 }
 
-export function pictureOf(sheet: Sheet, { geometry, colouring, shown, ratio, ...size }: PictureRequest): Picture {
-  const [width, height] = [size.width, size.height].map((length) => Math.round(length * ratio));
+export function pictureOf(sheet: Sheet, request: PictureRequest): Picture {
+  const { geometry, colouring, shown, ratio } = request;
+  const [width, height] = [request.width, request.height].map((length) => Math.round(length * ratio));
   const picture = { width, height, pixels: new Uint8ClampedArray(4 * width * height) };
   const { designs } = sheet.outline;
   const places = geometry.axes.map((axis) => placesOn(sheet, axis));
@@ -47,7 +44,7 @@ export function pictureOf(sheet: Sheet, { geometry, colouring, shown, ratio, ...
     if ('panels' in geometry) {
       const spots = geometry.panels.map((panel) => project(panel, places, layer.indices));
       markDots(ink, layer, spots, ratio, ratio * radiusOf(layer, designs, geometry));
-    } else drawLines(ink, layer, places, geometry, ratio);
+    } else drawLines(ink, layer, places, geometry, request);
     ink.develop(picture, 'panels' in geometry ? DOT_OPACITY[layer.name] : lineOpacity(layer));
   }
   return picture;
