@@ -67,8 +67,8 @@ export default function LabActions(): ReactElement {
       >
         <span>Open in Explore</span>
       </Button>
-      <Button tone="quiet" icon={Link} onClick={() => setSharing(true)}>
-        Share
+      <Button tone="quiet" className="shrinking" icon={Link} aria-label="Share" onClick={() => setSharing(true)}>
+        <span>Share</span>
       </Button>
       <div className="split">
         <Button icon={Download} disabled={!run} aria-busy={exporting} onClick={() => void exportJson()}>

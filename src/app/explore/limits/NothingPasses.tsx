@@ -14,7 +14,11 @@ export function NothingPasses({ table: { columns } }: { table: Table }): ReactNo
   const { design, columns: failed } = reply.answer.nearest;
   const valueText = (at: number): string => {
     const [{ labels }, value] = [columns[at], design.values[at]];
-    return labels ? labelText(labels[value]) : Number.isNaN(value) ? 'no value' : boundText(value);
+    return labels
+      ? labelText(labels[value])
+      : Number.isNaN(value)
+        ? 'no value'
+        : boundText(Number(value.toPrecision(9)));
   };
   const texts = failed.map((at) => limitText(limits, columns[at]) ?? '');
   const several = failed.length > 1;

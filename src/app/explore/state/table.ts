@@ -47,5 +47,4 @@ export const useTable = create<{ table?: Table; opening: boolean }>(() => ({ ope
 /** Limits and a shortlist belong to a file, or to a run at all its generations. */
 export const subjectOf = ({ run, file }: Source): string => run?.id ?? file.id;
 
-export const titleOf = ({ run, file }: Source): string =>
-  run?.ids ? `${run.title}, generation ${run.generation}` : file.name;
+export const titleOf = ({ run, file }: Source): string => run?.title ?? file.name;

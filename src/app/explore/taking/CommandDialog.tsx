@@ -36,7 +36,7 @@ export function CommandDialog({ table, sets, onClose }: CommandDialogProps): Rea
     <>
       {file && (
         <Button icon={Download} onClick={() => download(file.content, file.name)}>
-          Save {file.name}
+          Save the file
         </Button>
       )}
       <CopyButton key={asked} label="Copy the command" text={command?.text} field={field} />
@@ -53,7 +53,11 @@ export function CommandDialog({ table, sets, onClose }: CommandDialogProps): Rea
         <Segmented
           label="Rows"
           value={label}
-          options={sets.map((set) => ({ value: set.label, label: set.label, disabled: !set.choice }))}
+          options={sets.map((set) => ({
+            value: set.label,
+            label: set.label.replace(' designs', ''),
+            disabled: !set.choice,
+          }))}
           onChange={setLabel}
         />
       </div>

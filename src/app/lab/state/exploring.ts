@@ -1,4 +1,5 @@
 /** Hands the run on screen over to Explore. */
+import { formatCount } from '../../../engine/messages/text.ts';
 import { handover } from '../../handover.ts';
 import { useScreen } from '../../route.ts';
 import { reportFailure } from '../../ui/failures.ts';
@@ -15,10 +16,18 @@ export async function exploreRun(generation = useRun.getState().generation): Pro
   if (!run) return;
   if (playing) tellRun({ type: 'pause' });
   const { id, client, driver, info, data } = run;
-  const origin = { id, title: info.title, generation };
-  const name = fileName([info.title.replace(/\.\w{1,5}$/, ''), 'generation', generation], 'csv');
-  // At its end a replay is the user's own file, which an exported command can then name.
-  const isWhole = data && !data.embedded && generation === info.generations;
+  // At its end a replay is the user's table again, and an exported command can name their own file.
+  const isTable = data !== undefined && generation === info.generations;
+  const isWhole = isTable && !data.embedded;
+  const origin = {
+    id,
+    generation,
+    title: isTable ? info.title : `${info.title}, generation ${formatCount(generation)}`,
+  };
+  const name = fileName(
+    [info.title.replace(/\.\w{1,5}$/, ''), isTable ? 'designs' : `generation ${generation}`],
+    'csv',
+  );
   try {
     const [source, spec] = await asJob('Collecting the designs', (signal) => {
       signal.addEventListener('abort', () => driver.halt());
