@@ -1,5 +1,6 @@
 /** The limits and the shortlist of each table and run that was explored lately, by its id. */
 import type { Decision } from '../../formats/decision.ts';
+import type { DataInput } from '../../workers/lab/files/file-protocol.ts';
 import { readSetting, writeSetting } from './settings.ts';
 
 const SETTING = 'decisions';
@@ -12,6 +13,9 @@ function stored(): [string, Decision][] {
   const entries = readSetting(SETTING);
   return Array.isArray(entries) ? entries.filter(Array.isArray).map(([id, decision]) => [id, decision]) : [];
 }
+
+/** A shortlist counts rows, and another sheet or syntax gives other rows. */
+export const idOfTable = ({ file, syntax }: DataInput): string => file.id + JSON.stringify(syntax);
 
 /** It is as the store has it, so whoever uses it checks it first. */
 export const decisionOf = (id: string | undefined): Decision | undefined =>

@@ -5,6 +5,7 @@ import { Connection } from '../../../workers/connection.ts';
 import type { Outline, Source } from '../../../workers/explore/protocol.ts';
 import type { TableApi } from '../../../workers/explore/table-worker.ts';
 import type { Progress } from '../../../workers/lab/files/file-protocol.ts';
+import { idOfTable } from '../../storage/decisions.ts';
 
 /** After a crash or a cancel, the next call reads the table into a new worker. */
 export class TableClient {
@@ -45,6 +46,6 @@ export interface Table extends Outline {
 export const useTable = create<{ table?: Table; opening: boolean }>(() => ({ opening: false }));
 
 /** Limits and a shortlist belong to a file, or to a run at all its generations. */
-export const subjectOf = ({ run, file }: Source): string => run?.id ?? file.id;
+export const subjectOf = (source: Source): string => source.run?.id ?? idOfTable(source);
 
 export const titleOf = ({ run, file }: Source): string => run?.title ?? file.name;

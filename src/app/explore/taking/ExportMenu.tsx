@@ -1,11 +1,9 @@
-import { ChevronDown, Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Choice } from '../../../workers/explore/protocol.ts';
 import { batchFor } from '../../intake/previewing.ts';
-import { Button } from '../../ui/Button.tsx';
+import { ExportButton } from '../../ui/ExportButton.tsx';
 import { reportFailure } from '../../ui/failures.ts';
 import { download, fileName } from '../../ui/files.ts';
-import { Menu } from '../../ui/Menu.tsx';
 import { asJob } from '../../work/jobs.ts';
 import { useAdvice } from '../state/advice.ts';
 import { useChoices } from '../state/choice.ts';
@@ -85,11 +83,7 @@ export function ExportMenu({ table }: { table: Table }): ReactElement {
   ];
   return (
     <>
-      <Menu items={items}>
-        <Button icon={Download}>
-          Export <ChevronDown size={14} aria-hidden />
-        </Button>
-      </Menu>
+      <ExportButton items={items} />
       {commanding && <CommandDialog {...{ table, sets }} onClose={() => setCommanding(false)} />}
     </>
   );

@@ -3,7 +3,7 @@ import type { Decision } from '../../../formats/decision.ts';
 import type { RunSummary } from '../../../workers/lab/files/file-protocol.ts';
 import type { Lens, RunInfo } from '../../../workers/lab/protocol.ts';
 import { amend, completeKept, shelve, useShelf } from '../../storage/shelf.ts';
-import { decisionOf } from '../../storage/decisions.ts';
+import { decisionOf, idOfTable } from '../../storage/decisions.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import type { Run } from './run.ts';
 
@@ -26,7 +26,7 @@ export const rememberInTab = (id: string | undefined): void => void writeSetting
 
 /** Its limits and shortlist in Explore: its own, those of the table that it replays, or those that its file came with. */
 export const decisionOfRun = ({ id, data, info }: Run): Decision | undefined =>
-  decisionOf(id) ?? decisionOf(data?.file.id) ?? info.decision;
+  decisionOf(id) ?? decisionOf(data && idOfTable(data)) ?? info.decision;
 
 export const storeLens = ({ id }: Run, lens: Lens): void => void amend(id, { lens });
 

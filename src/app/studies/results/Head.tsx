@@ -1,10 +1,10 @@
-import { ChevronDown, Download, Pencil, Play, RotateCcw, Square } from 'lucide-react';
+import { Pencil, Play, RotateCcw, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Standing } from '../../../workers/study/protocol.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Menu } from '../../ui/Menu.tsx';
+import { ExportButton } from '../../ui/ExportButton.tsx';
 import { Tip } from '../../ui/Tip.tsx';
 import { formatSeconds } from '../../ui/units.ts';
 import { BackLink } from '../BackLink.tsx';
@@ -34,13 +34,7 @@ function Exports({ study }: { study: Study }): ReactElement {
     })),
     { label: 'Spec', detail: 'To run it with pareto-lab study', onSelect: () => exportSpec(study.record.spec) },
   ];
-  return (
-    <Menu items={items}>
-      <Button icon={Download}>
-        Export <ChevronDown size={14} aria-hidden />
-      </Button>
-    </Menu>
-  );
+  return <ExportButton items={items} />;
 }
 
 interface HeadProps extends Partial<Standing> {
