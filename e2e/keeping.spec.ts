@@ -263,7 +263,7 @@ test('cancelling the first check of the set-up leaves a lab that works', async (
 
 async function replay(lab: Lab, rows: number) {
   await lab.drop('log.csv', ['f1,f2', ...Array.from({ length: rows }, (_, i) => `${i},${rows - i}`)].join('\n'));
-  await lab.button('Use this file').click();
+  await lab.useInLab();
   await expect(lab.page.getByText(`${rows} rows, 2 objectives`)).toBeVisible();
 }
 

@@ -72,7 +72,7 @@ export function Enough({ table }: { table: Table }): ReactElement {
   const take = (k?: number): void => {
     if (k) setMethod(withValue({ id: 'cover', k }, 'alpha', useChoices.getState().method?.alpha));
   };
-  const rough = curve.some((point) => point.rough) ? 'about ' : '';
+  const rough = curve.some((point) => point.rough) ? 'approximate ' : '';
   return (
     <div className="how-many" aria-busy={stage !== 'done'}>
       <Verdict table={table} />
@@ -96,7 +96,7 @@ export function Enough({ table }: { table: Table }): ReactElement {
       </div>
       {figure && (
         <footer>
-          <p className="hint clipped">The line is {rough}what Cover's k lose. Click to take k.</p>
+          <p className="hint clipped">Cover's {rough}loss for each k. Click to take that many.</p>
           <SaveFigure
             name={ENOUGH.name}
             title={`${ENOUGH.name} ${titleOf(table.source)}`}
