@@ -10,6 +10,13 @@ const suggested = (lab: Lab) => list(lab).getByRole('row').filter({ hasText: 'Su
 const exported = (lab: Lab, item: string) => lab.download(() => lab.menu('Export', item));
 const firstCells = (csv: string) => csv.match(/(?<=\n)[^,\n]+/g);
 
+/** That worker answers nothing from now on, as if it were busy. */
+const mute = (lab: Lab, name: string) =>
+  lab.page
+    .workers()
+    .find((worker) => worker.url().includes(name))
+    ?.evaluate(() => void (self.postMessage = () => {}));
+
 async function type(lab: Lab, field: string, text: string) {
   await lab.field(field).fill(text);
   await lab.field(field).press('Enter');
@@ -217,10 +224,7 @@ test("users' text stays text in the report and the figure", async ({ lab, browse
 test('a slow suggestion holds up no brush, and can be cancelled', async ({ lab, page }) => {
   await openPumps(lab);
   await expect(page.locator('.how-many[aria-busy=false] .main-svg').first()).toBeVisible();
-  await page
-    .workers()
-    .find((worker) => worker.url().includes('advice'))
-    ?.evaluate(() => void (self.postMessage = () => {}));
+  await mute(lab, 'advice');
   await lab.field('How many').fill('7');
   await lab.button('Cancel: Suggesting designs').waitFor();
   await page.locator('.parallel .brush[data-column^=Cost]').hover();
@@ -231,6 +235,40 @@ test('a slow suggestion holds up no brush, and can be cancelled', async ({ lab, 
   await expect(page.getByText('You cancelled it.')).toBeVisible();
   await page.mouse.up();
   await expect(suggested(lab)).toHaveCount(7);
+});
+
+test('a limit that was set during a slow export holds after that is cancelled', async ({ lab, page }) => {
+  await openPumps(lab);
+  await expect(suggested(lab)).toHaveCount(5);
+  await mute(lab, 'table-worker');
+  await lab.menu('Export', 'Run file');
+  await type(lab, 'Cost (EUR) at most', '20000');
+  await lab.button('Cancel: Suggesting designs').waitFor();
+  await page.getByRole('button', { name: /^Cancel: Writing/ }).press('Enter');
+  await expect(lab.status).toContainText('107 pass the limits');
+  await expect(page.getByRole('region', { name: 'Loss' })).toHaveText(/^Whichever of the \d\d you prefer/);
+});
+
+test("a report that waits for its suggestion is not written with the next table's choices", async ({ lab, page }) => {
+  await openPumps(lab);
+  await expect(suggested(lab)).toHaveCount(5);
+  await mute(lab, 'advice');
+  await type(lab, 'Cost (EUR) at most', '20000');
+  await lab.menu('Export', 'Report');
+  await lab.drop('next.csv', 'min:a,min:b\n1,2\n2,1\n');
+  await lab.button('Use this file').click();
+  await expect(page.getByText('The export failed: another table was opened')).toBeVisible();
+});
+
+test('a box that reaches the edge of a zoomed plot keeps the limit beyond that edge', async ({ lab, page }) => {
+  await openPumps(lab);
+  await type(lab, 'Efficiency (%) at least', '80');
+  await expect(lab.status).toContainText('pass the limits');
+  await lab.button('Zoom the axes to the designs that pass').click();
+  await expect(page.locator('.explore:not([data-behind]) .scatter .canvas-plot')).toBeVisible();
+  await drag(lab, '.scatter .canvas-plot', [0.3, 0.3], [0.6, 1]);
+  await expect(lab.field('Efficiency (%) at most')).not.toHaveValue('');
+  await expect(lab.field('Efficiency (%) at least')).toHaveValue('80');
 });
 
 test('"Choose ten designs" ends in Explore, which opens any generation, and its stars travel with the run', async ({

@@ -26,6 +26,13 @@ it('lets a design onto the front once its betters, or its twin, are outside the 
   expect(sheet.outline).toMatchObject({ designs: 5, nondominated: 2, setAside: ['1 missing'] });
 });
 
+it('lets no infinite value, which is drawn at "none", pass a bound', async () => {
+  const own = await sheetOf('min:a,min:b,size\n1,4,inf\n2,3,-inf\n3,2,5\n4,1,6\n');
+  const standings = (relation) => [...own.sift([limit('size', relation, 5)]).standings];
+  expect(standings('>=')).toEqual([OUTSIDE, OUTSIDE, FRONT, FRONT]);
+  expect(standings('<=')).toEqual([OUTSIDE, OUTSIDE, FRONT, OUTSIDE]);
+});
+
 it('names the limit that is nearest to letting a design in', () => {
   const nearest = (...limits) => {
     const { design, columns } = overviewOf(sheet, { limits }).nearest;

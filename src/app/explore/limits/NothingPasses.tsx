@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { useAnswer } from '../state/answers.ts';
 import { changeLimits, useChoices } from '../state/choice.ts';
 import type { Table } from '../state/table.ts';
-import { admitting, boundText, labelText, limitText } from './limits.ts';
+import { admitting, failingText, limitText } from './limits.ts';
 
 /** Says which limit is nearest to letting a design in. */
 export function NothingPasses({ table: { columns } }: { table: Table }): ReactNode {
@@ -12,14 +12,7 @@ export function NothingPasses({ table: { columns } }: { table: Table }): ReactNo
   if (!reply?.answer.nearest) return null;
   const { limits } = reply.request;
   const { design, columns: failed } = reply.answer.nearest;
-  const valueText = (at: number): string => {
-    const [{ labels }, value] = [columns[at], design.values[at]];
-    return labels
-      ? labelText(labels[value])
-      : Number.isNaN(value)
-        ? 'no value'
-        : boundText(Number(value.toPrecision(9)));
-  };
+  const valueText = (at: number): string => failingText(limits, columns[at], design.values[at]);
   const texts = failed.map((at) => limitText(limits, columns[at]) ?? '');
   const several = failed.length > 1;
   const relax = (): void =>

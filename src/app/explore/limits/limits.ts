@@ -72,6 +72,16 @@ export function boundText(value: number): string {
   return (size > 0 && (size < 1e-5 || size >= 1e15) ? String(value) : formatCount(value)).replace(/^-/, '−');
 }
 
+/** A value that fails its column's limits, with as many digits as it takes to see that. */
+export function failingText(limits: readonly Limit[], column: Column, value: number): string {
+  if (column.labels) return labelText(column.labels[value]);
+  if (Number.isNaN(value)) return 'no value';
+  const [least = -Infinity, most = Infinity] = boundsOf(limits, column);
+  const roundings = Array.from({ length: 11 }, (_, i) => Number(value.toPrecision(6 + i)));
+  const shown = roundings.find((rounded) => rounded < least || rounded > most);
+  return boundText(shown === undefined || Number.isSafeInteger(value) ? value : shown);
+}
+
 const NAMED_LABELS = 6;
 
 /** "Cost ≤ 20,000". Undefined for a column without limits. */

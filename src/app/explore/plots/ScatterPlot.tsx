@@ -105,7 +105,7 @@ export function ScatterPlot({
     const boxed = panel.steps.reduce((changed, { axis }, s) => {
       const column = table.columns[axes[axis].column];
       const span = corners.map((corner) => corner[s]).sort((a, b) => a - b) as Span;
-      return withSpan(without(changed, column), column, axes[axis], span);
+      return withSpan(changed, column, axes[axis], span);
     }, limits);
     dragLimits(boxed);
   };

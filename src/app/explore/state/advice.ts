@@ -62,7 +62,10 @@ async function work(own: AbortController, table: Table, choices: Choices): Promi
   const pinned = pinnedOf(choices);
   await sleep(PATIENCE_MS);
   if (own.signal.aborted) return;
-  const field = await table.client.call((remote) => remote.field({ limits, pinned }));
+  const field = await table.client.insist(
+    (remote) => remote.field({ limits, pinned }),
+    () => !own.signal.aborted,
+  );
   if (own.signal.aborted) return;
   if (!field) {
     keys.curve = undefined;

@@ -1,7 +1,6 @@
 /** How a component asks about the table. All questions go together, so the views never show different limits. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { Interrupted } from '../../../workers/connection.ts';
 import type { Views } from '../../../workers/explore/table-worker.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { showIfSlow } from '../../work/jobs.ts';
@@ -36,27 +35,29 @@ export function forgetAnswers(): void {
   useReplies.setState({}, true);
 }
 
-async function ask(table: Table, questions: [string, Question][], retries = 1): Promise<void> {
+async function ask(table: Table, questions: [string, Question][], signal: AbortSignal): Promise<void> {
   try {
-    const replies = await table.client.call((remote) =>
-      Promise.all(
-        questions.map(async ([part, { view, text }]) => {
-          const request: unknown = JSON.parse(text);
-          return [part, { request, answer: await (remote[view] as (request: unknown) => unknown)(request) }] as const;
-        }),
-      ),
+    const replies = await table.client.insist(
+      (remote) =>
+        Promise.all(
+          questions.map(async ([part, { view, text }]) => {
+            const request: unknown = JSON.parse(text);
+            return [part, { request, answer: await (remote[view] as (request: unknown) => unknown)(request) }] as const;
+          }),
+        ),
+      () => !signal.aborted && useTable.getState().table === table,
     );
     if (useTable.getState().table === table) useReplies.setState(Object.fromEntries(replies));
   } catch (error) {
     if (useTable.getState().table !== table) return;
-    if (error instanceof Interrupted && error.crashed && retries > 0) return ask(table, questions, retries - 1);
     for (const [part] of questions) posed.delete(part);
     reportFailure('The views could not be brought up to date', error);
   }
 }
 
 /** Cancel goes back to the limits that the views still show. */
-function cancel({ client }: Table): void {
+function cancel({ client }: Table, life: AbortController): void {
+  life.abort();
   waiting.clear();
   posed.clear();
   client.interrupt();
@@ -70,12 +71,12 @@ async function pump(): Promise<void> {
   await Promise.resolve();
   useBehind.setState(true, true);
   for (let table; waiting.size > 0 && (table = useTable.getState().table);) {
-    const [asked, questions] = [table, [...waiting]];
+    const [asked, questions, life] = [table, [...waiting], new AbortController()];
     waiting.clear();
     await showIfSlow(
       'explore-views',
-      { text: 'Applying the limits', cancel: () => cancel(asked) },
-      ask(asked, questions),
+      { text: 'Applying the limits', cancel: () => cancel(asked, life) },
+      ask(asked, questions, life.signal),
     );
   }
   pumping = false;

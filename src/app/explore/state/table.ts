@@ -1,7 +1,7 @@
 /** The table on screen, and the worker that holds it. */
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
-import { Connection } from '../../../workers/connection.ts';
+import { Connection, Interrupted } from '../../../workers/connection.ts';
 import type { Outline, Source } from '../../../workers/explore/protocol.ts';
 import type { TableApi } from '../../../workers/explore/table-worker.ts';
 import type { Progress } from '../../../workers/lab/files/file-protocol.ts';
@@ -21,6 +21,17 @@ export class TableClient {
     const { connection, ready } = this.revive();
     await ready;
     return connection.call(action);
+  }
+
+  /** Cancel ends the worker, and so the calls that wait behind the one that was meant. These ask again while `wanted`. */
+  async insist<T>(action: (table: Remote<TableApi>) => Promise<T>, wanted: () => boolean): Promise<T> {
+    for (let crashes = 0; ;) {
+      try {
+        return await this.call(action);
+      } catch (error) {
+        if (!(error instanceof Interrupted) || !wanted() || (error.crashed && crashes++ > 0)) throw error;
+      }
+    }
   }
 
   interrupt(): void {

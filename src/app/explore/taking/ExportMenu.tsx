@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { InputError } from '../../../engine/messages/errors.ts';
 import type { Choice } from '../../../workers/explore/protocol.ts';
 import { batchFor } from '../../intake/previewing.ts';
 import { ExportButton } from '../../ui/ExportButton.tsx';
@@ -8,7 +9,7 @@ import { asJob } from '../../work/jobs.ts';
 import { useAdvice } from '../state/advice.ts';
 import { useChoices } from '../state/choice.ts';
 import { useMarked } from '../state/shown.ts';
-import type { Table } from '../state/table.ts';
+import { useTable, type Table } from '../state/table.ts';
 import { CommandDialog } from './CommandDialog.tsx';
 import { suggestedChoice } from './snapshot.ts';
 
@@ -55,6 +56,8 @@ export function ExportMenu({ table }: { table: Table }): ReactElement {
   const saveDocument = (what: string, extension: string, writer: keyof Documents) => (): void =>
     void save(table, what, extension, async () => {
       const [documents] = await Promise.all([import('./documents.tsx'), suggested()]);
+      // The limits and the shortlist at hand would be another table's.
+      if (useTable.getState().table !== table) throw new InputError('another table was opened before it was written.');
       return documents[writer](table);
     });
   const items = [

@@ -22,7 +22,7 @@ function equalsAny(cells: Cells, values: Condition['value'][]): RowTest {
   };
 }
 
-/** All must hold, but of several `=` any one. A cell without a number is neither above nor below anything. */
+/** All must hold, but of several `=` any one. A cell without a finite number is neither above nor below anything. */
 function testOf(cells: Cells, conditions: readonly Condition[]): RowTest {
   const valuesOf = (wanted: Condition['relation']): Condition['value'][] =>
     conditions.filter(({ relation }) => relation === wanted).map(({ value }) => value);
@@ -37,7 +37,7 @@ function testOf(cells: Cells, conditions: readonly Condition[]): RowTest {
   const { numbers } = cells;
   return (row) => {
     const value = numbers[row];
-    if (bounded && (Number.isNaN(value) || value < least || value <= above || value > most || value >= below)) {
+    if (bounded && (!Number.isFinite(value) || value < least || value <= above || value > most || value >= below)) {
       return false;
     }
     return (only.length === 0 || isWanted(row)) && (except.length === 0 || !isRefused(row));
