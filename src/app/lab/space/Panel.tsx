@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Frame } from '../../../workers/lab/views/frame-protocol.ts';
+import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
@@ -15,7 +15,7 @@ import { fromPixels, isInside } from './geometry.ts';
 import { allKeys } from './keys.ts';
 import { parallelFigure } from './parallel.ts';
 import { planeFigure } from './plane.ts';
-import { countOutside, rangeOfAll } from './ranges.ts';
+import { countOutside, rangeOfAll, withRoomFor } from './ranges.ts';
 import type { Contents, Framing } from './scene.ts';
 import { solidFigure } from './solid.ts';
 
@@ -85,8 +85,19 @@ function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Siz
   };
   const print = { keys: allKeys(contents), keepScales: projection === '2d' && wantsEqualScales(contents) };
   const hasTimeline = useRun(({ life }) => life.latest > Math.max(1, life.earliest));
+  // A search starts far from its front, so on the front's own axes a film would open on nothing.
+  const framingFor = (first: Layer[]): Framing => {
+    if (contents.closeUp || axes.some((m) => chosen[m])) return framing;
+    const wide = withRoomFor(
+      ranges,
+      axes.map((m) => rangeOfAll(frame, first, m)),
+    );
+    return wide === ranges
+      ? framing
+      : framingOf(frame, contents, Object.fromEntries(axes.map((m, a) => [m, wide[a]])), size);
+  };
   const film = (): void =>
-    void saveFilm({ name, scene: { ...contents, ...framing }, figureOf: FIGURES[projection], ...print });
+    void saveFilm({ name, scene: { ...contents, ...framing }, figureOf: FIGURES[projection], framingFor, ...print });
   useFilmOffer(name, hasTimeline, film);
   const sampled = layers.some((layer) => layer.sampled);
   const summary = layers.map(({ label, count }) => `${label}, ${formatCount(count)} points`).join('; ');

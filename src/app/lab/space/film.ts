@@ -1,6 +1,7 @@
-/** A plot's timeline as an animated GIF. Its axes, camera and legend stay as they are on screen. */
+/** A plot's timeline as an animated GIF. Its camera and legend are those on screen, and its axes hold still. */
 import { formatCount } from '../../../engine/messages/text.ts';
 import { Interrupted } from '../../../workers/connection.ts';
+import type { Layer } from '../../../workers/lab/views/frame-protocol.ts';
 import type { Figure } from '../../plots/figure.ts';
 import type { Still } from '../../plots/gif.ts';
 import { imageOf, type PrintOptions } from '../../plots/print.ts';
@@ -9,12 +10,15 @@ import { download, fileName } from '../../ui/files.ts';
 import { setJob } from '../../work/jobs.ts';
 import { viewpointOf } from '../state/query.ts';
 import { useRun, type Run } from '../state/run.ts';
-import type { Scene } from './scene.ts';
+import { countOutside } from './ranges.ts';
+import type { Framing, Scene } from './scene.ts';
 
 export interface Film extends Omit<PrintOptions, 'title'> {
   name: string;
   scene: Scene;
   figureOf(scene: Scene): Figure;
+  /** Of all stills, given what the first one shows. */
+  framingFor(first: Layer[]): Framing;
 }
 
 const MOST_STILLS = 40;
@@ -32,22 +36,28 @@ function generationsOf(first: number, last: number): number[] {
 }
 
 async function* stillsOf({ client }: Run, film: Film, onStill: (fraction: number) => void): AsyncGenerator<Still> {
-  const { name, scene, figureOf, ...options } = film;
+  const { name, scene, figureOf, framingFor, ...options } = film;
   const { earliest, latest } = useRun.getState().life;
   const request = { ...viewpointOf(), markLost: scene.markLost, limit: DRAWN[scene.projection] };
   const generations = generationsOf(Math.max(1, earliest), latest);
+  let framing: Framing | undefined;
   for (const [i, generation] of generations.entries()) {
     onStill(i / generations.length);
     const frame = await client.call((lab) => lab.frame({ ...request, generation }));
     const layers = frame.layers.filter(({ key }) => scene.layers.some((shown) => shown.key === key));
+    framing ??= framingFor(layers);
     const figure = figureOf({
       ...scene,
+      ...framing,
       layers,
       preference: frame.preference,
       selected: undefined,
       spotlit: undefined,
     });
-    const note = `Generation ${formatCount(generation)} of ${formatCount(latest)}`;
+    const outside = countOutside(layers, scene.axes, framing.ranges);
+    const about = layers.some(({ sampled }) => sampled) ? 'about ' : '';
+    const missing = outside > 0 ? ` · ${about}${formatCount(outside)} outside the axes` : '';
+    const note = `Generation ${formatCount(generation)} of ${formatCount(latest)}${missing}`;
     const image = await imageOf(figure, 'png', { ...options, title: name, note }, SCALE);
     yield { image, shownMs: generation === latest ? SHOWN_MS.last : SHOWN_MS.each };
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withEqualScales } from './ranges.ts';
+import { withEqualScales, withRoomFor } from './ranges.ts';
 
 test.each([
   ['on both sides', [10, 20], [5, 25]],
@@ -17,4 +17,26 @@ test('axes in units a million apart keep their ranges', () => {
     [0, 1],
   ];
   expect(withEqualScales(ranges, [200, 100])).toEqual(ranges);
+});
+
+test("axes make room for a search's start, unless the front would be a speck", () => {
+  const front = [
+    [0, 1],
+    [0, 1],
+  ];
+  expect(
+    withRoomFor(front, [
+      [0.1, 0.9],
+      [2, 6],
+    ]),
+  ).toEqual([
+    [0, 1],
+    [0, 6],
+  ]);
+  expect(
+    withRoomFor(front, [
+      [0, 2],
+      [2, 400],
+    ]),
+  ).toEqual(front);
 });

@@ -34,6 +34,15 @@ export const rangeOfRegions = (regions: (Region | undefined)[], m: number): Rang
 export const including = (range: Range, value: number | undefined): Range =>
   value === undefined || (value >= range[0] && value <= range[1]) ? range : padded([...range, value]);
 
+/** A front stays legible in this share of an axis. */
+const LEAST_FRONT = 0.1;
+
+/** `ranges` with room for `wanted` too, unless they would shrink to a speck. */
+export function withRoomFor(ranges: Range[], wanted: Range[]): Range[] {
+  const wide = ranges.map(([low, high], a): Range => [Math.min(low, wanted[a][0]), Math.max(high, wanted[a][1])]);
+  return ranges.every(([low, high], a) => high - low >= LEAST_FRONT * (wide[a][1] - wide[a][0])) ? wide : ranges;
+}
+
 /** Evenly on both sides, but a quantity that keeps to one side of zero is not given the other. */
 function widened([low, high]: Range, extra: number): Range {
   const margin = 2 * MARGIN * (high - low);
