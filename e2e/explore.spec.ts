@@ -153,6 +153,7 @@ test('from a dropped file to five suggested pumps takes no Run and no word of th
   await expect(page.getByRole('region', { name: 'Loss' })).toContainText(
     /No design .* meets your goal.*Cost \(EUR\) by/,
   );
+  expect(await exported(lab, 'Report')).toContain('Goal: Cost (EUR) ≤ 5,000; Efficiency (%) ≥ ');
 
   await lab.button('Replay in the Lab').click();
   await lab.speed('max');
@@ -219,6 +220,16 @@ test("users' text stays text in the report and the figure", async ({ lab, browse
   expect(drawn).toContain(`<b>.csv: b against ${column}`);
   expect(drawn).toContain(name);
   await report.close();
+});
+
+test('on a phone, a long name leaves room for the values of the shortlist', async ({ lab, page }) => {
+  await lab.drop('long.csv', `min:${'Mass of the whole assembly '.repeat(3)},min:b\n1,2\n2,1\n`);
+  await lab.button('Use this file').click();
+  await lab.button('Star the suggested designs').click();
+  await lab.tab('Shortlist');
+  await page.setViewportSize({ width: 375, height: 700 });
+  const name = page.getByRole('table', { name: 'Shortlist' }).getByRole('rowheader').first();
+  await expect.poll(async () => (await name.boundingBox())?.width).toBeLessThan(190);
 });
 
 test('a slow suggestion holds up no brush, and can be cancelled', async ({ lab, page }) => {

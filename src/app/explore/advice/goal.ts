@@ -2,11 +2,22 @@ import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import { formatNumber, listOf, plural } from '../../../engine/messages/text.ts';
 import type { Advice } from '../../../workers/explore/advice.ts';
 import type { Column, Design } from '../../../workers/explore/protocol.ts';
+import { boundText } from '../limits/limits.ts';
 
 /** The method's goal, if it has a whole one. */
 export function goalOf(method: ComponentSpec | undefined): number[] | undefined {
   const point = method?.point;
   return Array.isArray(point) && point.every((value) => typeof value === 'number') ? point : undefined;
+}
+
+/** The goal or the weights that a suggestion was made for, for a reader who cannot see the form. */
+export function wishesText(columns: Column[], method: ComponentSpec | undefined): string | undefined {
+  const goal = goalOf(method)?.map(
+    (value, m) => `${columns[m].name} ${columns[m].better === 'lower' ? '≤' : '≥'} ${boundText(value)}`,
+  );
+  if (goal) return `Goal: ${goal.join('; ')}.`;
+  if (!Array.isArray(method?.weights)) return undefined;
+  return `Weights: ${method.weights.map((weight, m) => `${columns[m].name} ${String(weight)}`).join('; ')}.`;
 }
 
 /** Whether the suggested designs meet the goal, and if none does, by how much the nearest misses it. */

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { listOf } from '../../../engine/messages/text.ts';
 import type { Design } from '../../../workers/explore/protocol.ts';
 import { formatDate } from '../../ui/units.ts';
-import { adviceSentences } from '../advice/goal.ts';
+import { adviceSentences, wishesText } from '../advice/goal.ts';
 import { passingCounts, tableCounts } from '../counts.ts';
 import { Comparison } from '../designs/Comparison.tsx';
 import { baselineOf, shortlistLoss } from '../designs/Shortlist.tsx';
@@ -34,6 +34,7 @@ export function Report({ snapshot, time, command }: ReportProps): ReactElement {
     return names.length > 0 ? `${way} is better for ${listOf(names, 'and')}.` : [];
   });
   const baseline = baselineOf(shortlist.designs, snapshot.baseline);
+  const wishes = wishesText(table.columns, method);
   const isTaken = marked.suggested.every(({ id }) => shortlist.designs.some((design) => design.id === id));
   return (
     <html lang="en">
@@ -86,6 +87,7 @@ export function Report({ snapshot, time, command }: ReportProps): ReactElement {
         {method && advice && (
           <>
             <h2>Suggested by the method “{method.id}”</h2>
+            {wishes && <p>{wishes}</p>}
             <p>
               {listOf(
                 marked.suggested.map(({ name }) => name),
