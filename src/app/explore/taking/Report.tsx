@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { listOf } from '../../../engine/messages/text.ts';
+import { formatCount, listOf } from '../../../engine/messages/text.ts';
 import type { Design } from '../../../workers/explore/protocol.ts';
 import { formatDate } from '../../ui/units.ts';
 import { adviceSentences, wishesText } from '../advice/goal.ts';
@@ -94,6 +94,8 @@ export function Report({ snapshot, time, command }: ReportProps): ReactElement {
                 'and',
               )}
               .
+              {advice.ids.length > marked.suggested.length &&
+                ` These are ${formatCount(marked.suggested.length)} of the ${formatCount(advice.ids.length)} suggested; their CSV has them all.`}
             </p>
             <p>{adviceSentences(table.columns, method, marked.suggested, advice).join(' ')}</p>
             {!isTaken &&
