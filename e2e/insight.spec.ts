@@ -75,7 +75,9 @@ test('each mechanism is drawn in the colour of its archiver', async ({ lab, page
   await page.getByRole('checkbox', { name: 'Mechanisms' }).check();
   const paths = () =>
     lab.plot.evaluate((plot) =>
-      plot.data.filter(({ name }) => !name).map(({ x, line }) => [line.color, x.filter((at) => at === null).length]),
+      plot.data
+        .filter(({ name }) => /: (boxes|grid|rays)/.test(name))
+        .map(({ x, line }) => [line.color, x.filter((at) => at === null).length]),
     );
   await expect.poll(paths).toEqual([
     ['#0072b2', 10],
