@@ -110,6 +110,14 @@ test('answers a brush on 100,000 rows of 20 columns', async ({ lab, page, browse
     await page.getByRole('checkbox', { name, exact: true }).check();
   await page.keyboard.press('Escape');
   const processes = await renderers(browser);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  /** The main thread's time in script, without style, layout and painting, plus all of the workers' time. */
+  const scriptAloneMs = async (): Promise<number> => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const own = metrics.find(({ name }) => name === 'ScriptDuration')?.value ?? NaN;
+    return 1000 * own + scriptMs(processes, { workersOnly: true });
+  };
   for (const column of ['f1', 'x4']) {
     // The suggestion has a worker of its own, whose time would count here too.
     await expect(page.locator('.how-many[aria-busy=false]')).toBeVisible({ timeout: 300_000 });
@@ -118,15 +126,18 @@ test('answers a brush on 100,000 rows of 20 columns', async ({ lab, page, browse
     const [x, bottom] = [box.x + box.width / 2, box.y + box.height];
     await page.mouse.move(x, bottom + 3);
     await page.mouse.down();
-    const script: number[] = [];
+    const [script, alone]: number[][] = [[], []];
     for (let i = 0; i < REPEATS; i++) {
+      const beforeAlone = await scriptAloneMs();
       const before = scriptMs(processes);
       await page.mouse.move(x, bottom - box.height * (0.95 - 0.04 * i));
       await page.waitForTimeout(700);
       script.push(scriptMs(processes) - before);
+      alone.push((await scriptAloneMs()) - beforeAlone);
       await expect(page.locator('[data-behind]')).toHaveCount(0);
     }
     report(`A brush on ${column}, CPU time of the page's and its workers' threads`, script, 'ms', 100);
+    report(`A brush on ${column}, script alone`, alone, 'ms', 100);
     await page.mouse.up();
     await lab.button('Clear all').click();
   }
@@ -145,7 +156,8 @@ test('holds a million evaluations of five objectives', async ({ lab, page, brows
   });
   await lab.speed('max');
   await lab.button('Run').click();
-  await expect(lab.status).toHaveText('Finished', { timeout: 800_000 });
+  // A run of this size is stored only on request.
+  await expect(lab.status).toHaveText('Not kept', { timeout: 800_000 });
   clearInterval(sampling);
   console.log(
     `Private memory before the run: ${Math.round(before)} MB. Peak with shared code: ${Math.round(megabytes('VmHWM'))} MB.`,

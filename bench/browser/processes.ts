@@ -26,12 +26,16 @@ export const largestMegabytes = (processes: string[], field: string): number =>
   );
 
 /** The CPU time so far of the threads that run script: each process's main thread, and the workers. */
-export function scriptMs(processes: string[]): number {
+export function scriptMs(processes: string[], { workersOnly = false } = {}): number {
   const threads = processes
     .filter((folder) => existsSync(folder))
     .flatMap((folder) =>
       readdirSync(`${folder}/task`)
-        .filter((id) => folder.endsWith(`/${id}`) || read(`${folder}/task/${id}/comm`).startsWith('DedicatedWorker'))
+        .filter(
+          (id) =>
+            (!workersOnly && folder.endsWith(`/${id}`)) ||
+            read(`${folder}/task/${id}/comm`).startsWith('DedicatedWorker'),
+        )
         .map((id) => `${folder}/task/${id}`),
     );
   return threads.reduce((sum, thread) => sum + Number(read(`${thread}/schedstat`).split(' ')[0]) / 1e6, 0);
