@@ -262,9 +262,11 @@ test('a limit that was set during a slow export holds after that is cancelled', 
 
 test("a report that waits for its suggestion is not written with the next table's choices", async ({ lab, page }) => {
   await openPumps(lab);
-  await expect(suggested(lab)).toHaveCount(5);
+  // A worker that is still charting would be replaced by one that is not muted.
+  await expect(page.locator('.how-many[aria-busy=false] .main-svg').first()).toBeVisible();
   await mute(lab, 'advice');
   await type(lab, 'Cost (EUR) at most', '20000');
+  await lab.button('Cancel: Suggesting designs').waitFor();
   await lab.menu('Export', 'Report');
   await lab.drop('next.csv', 'min:a,min:b\n1,2\n2,1\n');
   await lab.button('Use this file').click();
