@@ -11,6 +11,7 @@ import type { Results } from './checks.ts';
 import { contestsOf, type Contest } from './contest.ts';
 import { Narrator } from './findings.ts';
 import type { Answer, Finding, JudgedClaim, Verdict } from './model.ts';
+import { pluginSentences } from './plugins.ts';
 import { nounOf } from './wording.ts';
 
 /** Values of these change what is measured, so none of them is better than another. */
@@ -103,7 +104,8 @@ function partsOf(
       leaders: contest.leaders.map(({ level }) => factors[compare].levels[level].label),
       p: contest.p,
     }));
-    const text = contests.length > 0 ? narrator.finding(contests) : narrator.range(own);
+    const found = contests.length > 0 ? narrator.finding(contests) : narrator.range(own);
+    const text = [found, ...pluginSentences(plan, compare, contests, statistics)].join(' ');
     return {
       finding: { subject: metric.label, text, rulings },
       contests,
