@@ -10,6 +10,7 @@ import type { Outcomes } from './interpret.ts';
 import { runsOf } from './runs.ts';
 import type { Table } from './table.ts';
 import { tallyOf, type Tally } from './tally.ts';
+import { describeUnmet } from './unmet.ts';
 
 const LISTED_COLUMNS = 8;
 
@@ -104,8 +105,10 @@ export function describeTally(tally: Tally, runs: number, { unit }: Shape, { run
   ].filter((sentence) => sentence !== false);
 }
 
-export const describeCounts = (table: Table, layout: Layout, outcomes: Outcomes): string[] =>
-  describeTally(tallyOf(table, outcomes), runsOf(table, layout).length, table, layout);
+export const describeCounts = (table: Table, layout: Layout, outcomes: Outcomes): string[] => [
+  ...describeTally(tallyOf(table, outcomes), runsOf(table, layout).length, table, layout),
+  ...describeUnmet(table, layout, outcomes.rows),
+];
 
 /** All that there is to say of a table: its syntax, its columns' roles and, given its dataset, its counts. */
 export function describeTable(table: Table, layout: Layout, outcomes?: Outcomes, options?: LayoutOptions): string[] {

@@ -1,12 +1,23 @@
 /** From what a user calls a column to its position, and back. */
 import { suggest } from '../../../engine/descriptors/validate.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
-import { plural, quote } from '../../../engine/messages/text.ts';
+import { listOf, plural, quote } from '../../../engine/messages/text.ts';
 import { encodingHint } from '../bytes/decode.ts';
 import type { Shape } from './shape.ts';
 
 export const LISTED_NAMES = 30;
 const fold = (name: string): string => name.normalize('NFC').trim().toLowerCase();
+
+/** Users leave out a header's unit, and a list cuts a name at its comma. A position is the way round both. */
+function hintFor(text: string, names: readonly string[]): string {
+  const typo = suggest(text, names);
+  if (!typo.startsWith('use')) return typo;
+  const numbered = names.map((name, column) => `${quote(name)} (column ${column + 1})`);
+  const holding = numbered.filter((_, column) => fold(text).length > 1 && fold(names[column]).includes(fold(text)));
+  if (holding.length > 0 && holding.length <= 3) return `did you mean ${listOf(holding, 'or')}?`;
+  const all = names.map((name, column) => `${column + 1} ${quote(name)}`);
+  return `give its name or position${names.length > LISTED_NAMES ? '' : `: ${all.join(', ')}`}`;
+}
 
 /** A name wins over a position or a range that is spelled the same. */
 export function findColumns(shape: Shape, names: readonly string[], reference: string | number): number[] {
@@ -27,11 +38,8 @@ export function findColumns(shape: Shape, names: readonly string[], reference: s
   );
   if (listed.length > 0) return listed;
   const span = /^(\d+)(?:-(\d+))?$/.exec(text.trim());
-  if (!span) {
-    const hint = suggest(text, names);
-    const brief = names.length > LISTED_NAMES && hint.startsWith('use') ? 'give its name or position' : hint;
-    throw new InputError(`${quote(reference)} is not a column; ${brief}${encodingHint(shape.notes)}`);
-  }
+  if (!span)
+    throw new InputError(`${quote(reference)} is not a column; ${hintFor(text, names)}${encodingHint(shape.notes)}`);
   const [first, last] = [Number(span[1]), Number(span[2] ?? span[1])];
   if (first < 1 || last > names.length || first > last) {
     throw new InputError(`${text} is out of range; the file has ${plural(names.length, 'column')}, counted from 1`);

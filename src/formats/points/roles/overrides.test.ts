@@ -29,3 +29,11 @@ it.each([
 ])('refuses the options %j', async (options, message) => {
   await expect(read('cost,mass,id\n1,2,3\n', options)).rejects.toThrow(message);
 });
+
+it.each([
+  ['cost', 'did you mean "Cost (EUR)" (column 1)?'],
+  ['Mass', 'did you mean "Mass, dry (kg)" (column 2)?'],
+  ['price', 'give its name or position: 1 "Cost (EUR)", 2 "Mass, dry (kg)"'],
+])('gives the position of the column that %s may mean', async (name, hint) => {
+  await expect(read('Cost (EUR);Mass, dry (kg)\n1;2\n', { maximize: [name] })).rejects.toThrow(hint);
+});
