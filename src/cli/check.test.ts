@@ -18,8 +18,8 @@ it('prints counterexamples that the library plays, with the parameters that were
   expect(archiver).toMatchObject({ id: 'crowding', size: 3, strategy: 'lazy' });
 });
 
-it('checks a plug-in', () => {
-  const { properties } = json('check mine --plugin newest.mjs --streams 30 --json');
+it('checks a plug-in, which need not be named', () => {
+  const { properties } = json('check --plugin newest.mjs --streams 30 --json');
   expect(properties['limit-stable'].counterexample).toMatchObject({
     archiver: { id: 'mine' },
     repeated: { period: 1 },

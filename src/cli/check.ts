@@ -74,13 +74,15 @@ function specsOf(id: string | undefined, flags: CheckFlags): ComponentSpec[] {
     if (flags.size === undefined && !flags.set) return tableRows();
     throw new InputError('--size and --set need an archiver to apply to.');
   }
-  if (id !== undefined) return [componentOf(archivers, id, { size: flags.size }, flags)];
+  const plugins = archivers.filter(({ plugin }) => plugin);
+  const wanted = id ?? (plugins.length === 1 ? plugins[0].id : undefined);
+  if (wanted !== undefined) return [componentOf(archivers, wanted, { size: flags.size }, flags)];
   throw new InputError('Name an archiver, as in "pareto-lab check crowding", or give --table to check them all.');
 }
 
 export const checkCommand = takesPlugins(new Command('check'))
   .description('search for small streams on which an archiver gets worse, cycles or depends on units')
-  .argument('[archiver]', 'its id, as "pareto-lab list" shows it')
+  .argument('[archiver]', 'its id, as "pareto-lab list archivers" shows it (default: that of the one --plugin)')
   .option('--size <n>', 'keep to this size (default: small ones are searched)', parseNumber)
   .addOption(setOption())
   .option('--streams <n>', 'the most streams to search for each property', parseNumber, DEFAULT_STREAMS)

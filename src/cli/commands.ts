@@ -5,18 +5,18 @@ const withPlugins = async (command: Command): Promise<Command> => (await import(
 
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.ts')).serveCommand,
-  list: async () => withPlugins((await import('./list.ts')).listCommand),
+  watch: async () => (await import('./watch.ts')).watchCommand,
+  select: async () => withPlugins((await import('./select.ts')).selectCommand),
+  archive: async () => withPlugins((await import('./archive.ts')).archiveCommand),
+  measure: async () => (await import('./measure.ts')).measureCommand,
   run: async () => withPlugins((await import('./run.ts')).runCommand),
   optimize: async () => withPlugins((await import('./optimize.ts')).optimizeCommand),
-  watch: async () => (await import('./watch.ts')).watchCommand,
-  archive: async () => withPlugins((await import('./archive.ts')).archiveCommand),
-  select: async () => withPlugins((await import('./select.ts')).selectCommand),
-  measure: async () => (await import('./measure.ts')).measureCommand,
   check: async () => (await import('./check.ts')).checkCommand,
   study: async () => withPlugins((await import('./study.ts')).studyCommand),
   report: async () => (await import('./report.ts')).reportCommand,
   attainment: async () => withPlugins((await import('./attainment.ts')).attainmentCommand),
   rename: async () => (await import('./rename.ts')).renameCommand,
+  list: async () => withPlugins((await import('./list.ts')).listCommand),
   schema: async () => withPlugins((await import('./schema.ts')).schemaCommand),
 };
 

@@ -7,6 +7,8 @@ import { MAIN, sandbox } from './testing/command.ts';
 const DEEP = `${'['.repeat(5000)}${']'.repeat(5000)}`;
 const { cwd, succeed, json, refusal, names } = sandbox({
   'spec.json': '{ "problem": { "id": "zdt1" }, "generations": 2 }',
+  'study.json': '{ "problems": [{ "id": "zdt1" }] }',
+  'tabs.txt': 'a\tb\n1,234\t2,345\n',
   'long.csv': `f1,f2\n${'1.5,2.5\n'.repeat(20_000)}0,0\n`,
   'deep-spec.json': `{ "problem": { "id": "zdt1", "variables": ${DEEP} } }`,
   'deep-study.json': `{ "problems": [{ "id": "zdt1" }], "parameters": { "seed": ${DEEP} } }`,
@@ -19,6 +21,13 @@ it('lists every component, as text and as JSON', () => {
   const lines = succeed('list').stdout.split('\n');
   expect(lines.flatMap((line) => /^ {2}(\S+)/.exec(line)?.[1] ?? [])).toEqual(ids);
   expect(json('list --json')).toEqual(JSON.parse(JSON.stringify(listCatalog())));
+});
+
+it('lists one kind, and explains one id under each of its kinds', () => {
+  expect(Object.keys(json('list archivers --json'))).toEqual(['archivers']);
+  expect(succeed('list epsilon').stdout).toMatch(
+    /^ARCHIVERS\n[^]*dominance \(boxes, points; default: boxes\)[^]*INDICATORS/,
+  );
 });
 
 it.each(['spec', 'run'] as const)('prints the JSON Schema of a %s', (format) => {
@@ -37,6 +46,10 @@ it('prints its version', () => {
 
 it.each([
   ['achive', 'Did you mean archive?'],
+  ['list archiver', 'did you mean "archivers"?'],
+  ['optimize spec.json --out x python3 model.py --fast', '[options] -- <command>'],
+  ['run study.json', 'give it to "pareto-lab study"'],
+  ['archive tabs.txt', 'Set --decimal to point or comma.'],
   ['serve --port 70000', '65535'],
   ['run deep-spec.json', 'nested too deeply'],
   ['study deep-study.json --out x', 'nested too deeply'],

@@ -29,7 +29,11 @@ export const measureCommand = readsPoints<MeasureFlags>(
     .description("compute an indicator of a file's rows, without normalising them")
     .requiredOption('--indicator <id>', 'the indicator, such as hv or igd-plus')
     .option('--front <file>', 'the reference set, for indicators that compare with one')
-    .option('--reference-point <a,b>', "the hypervolume's reference point", parseNumbers)
+    .option(
+      '--reference-point <a,b>',
+      "the hypervolume's reference point, in the file's own units and signs",
+      parseNumbers,
+    )
     .option('--point <a,b>', 'the objective values that you hope for, for indicators of a region', parseNumbers)
     .option('--radius <r>', 'the radius of that region', parseNumber),
   'indicator',

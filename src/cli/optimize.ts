@@ -23,6 +23,7 @@ import { startWatching, type Watching } from './optimize/watching.ts';
 import { askForPlugins } from './plugins.ts';
 import { say } from './progress.ts';
 import { readSpec, reportOnSets } from './run.ts';
+import { SIGNALS } from './signals.ts';
 import { countUpTo } from './study/options.ts';
 import { explainSystemError } from './system-errors.ts';
 
@@ -31,7 +32,6 @@ interface OptimizeFlags extends Omit<SessionOptions, 'command'> {
   watch?: boolean;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const [MOST_JOBS, MOST_RETRIES] = [1024, 100];
 /** Every result is held in memory, so that none is asked for twice. */
 const MOST_EVALUATIONS = 2_000_000;

@@ -4,9 +4,8 @@ import { access, chmod, chown, readlink, realpath, rename, rm, stat } from 'node
 import { dirname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../engine/messages/errors.ts';
+import { beforeSignal } from './signals.ts';
 import { explainSystemError } from './system-errors.ts';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The file that `path` stands for: a link is followed, also to a file that is not there yet. */
 async function targetOf(path: string): Promise<string> {
@@ -49,13 +48,7 @@ async function writeWhole(file: string, pieces: Iterable<string>): Promise<void>
   if (existing && !existing.isFile()) return pipeline(pieces, createWriteStream(file));
   const target = await targetOf(file);
   const temporary = `${target}.${crypto.randomUUID().slice(0, 8)}.tmp`;
-  const unwatch = (): void => SIGNALS.forEach((signal) => process.off(signal, abandon));
-  const abandon = (signal: NodeJS.Signals): void => {
-    rmSync(temporary, { force: true });
-    unwatch();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, abandon);
+  const unwatch = beforeSignal(() => rmSync(temporary, { force: true }));
   try {
     await pipeline(pieces, createWriteStream(temporary, { mode: existing?.mode, flush: true }));
     if (existing) await takeAfter(temporary, existing);

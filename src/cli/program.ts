@@ -7,6 +7,8 @@ import { outOfMemory } from './address-space.ts';
 import { commandsFor } from './commands.ts';
 import { EXIT } from './exit-codes.ts';
 import { checkFlagValues } from './flag-values.ts';
+import { withFlags } from './flag-words.ts';
+import { FIRST_STEPS, REFERENCE, withHelp } from './help.ts';
 
 // A reader that has seen enough, as `head` does, closes the pipe; that is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -18,7 +20,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 const program = new Command('pareto-lab')
-  .description('Study the archives of multi-objective optimisers.')
+  .description('Choose among the solutions of a multi-objective search, and study the archives that keep them.')
+  .addHelpText('after', FIRST_STEPS)
+  .showHelpAfterError('"pareto-lab --help" lists the commands.')
   .option('-V, --version', 'print the version')
   .on('option:version', () => {
     console.log((createRequire(import.meta.url)('pareto-lab/package.json') as { version: string }).version);
@@ -41,7 +45,7 @@ function fail(error: unknown): void {
   const explained = error instanceof InputError || error instanceof PlatformError;
   const noMemory = error instanceof RangeError && /allocation failed|allocate/i.test(message);
   console.error(
-    `pareto-lab: ${explained ? withPluginHint(message) : noMemory ? outOfMemory() : `internal error: ${message}`}`,
+    `pareto-lab: ${explained ? withPluginHint(withFlags(message)) : noMemory ? outOfMemory() : `internal error: ${message}`}`,
   );
   if (error instanceof PluginFault) process.exitCode = EXIT.runsFailed;
   else process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.error;
@@ -53,7 +57,8 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     process.exit();
   });
   try {
-    for (const command of await commandsFor(args[0])) program.addCommand(command.exitOverride());
+    for (const command of await commandsFor(args[0])) program.addCommand(withHelp(command).exitOverride());
+    program.commandsGroup(REFERENCE).helpCommand(true);
     checkFlagValues(program, args);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

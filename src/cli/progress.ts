@@ -1,5 +1,6 @@
 /** What goes to standard error while a command works: sentences, and on a terminal a progress bar. */
 import { SingleBar } from 'cli-progress';
+import { withFlags } from './flag-words.ts';
 
 /** A job that ends sooner than this shows no bar. */
 const DELAY_MS = 300;
@@ -15,7 +16,7 @@ export function endProgress(): void {
 
 export function say(sentences: readonly string[]): void {
   endProgress();
-  for (const sentence of sentences) console.error(sentence);
+  for (const sentence of sentences) console.error(withFlags(sentence));
 }
 
 /** Gives the function to call with how much of `total` is done. A pipe has no total, and counts bytes. */

@@ -39,6 +39,11 @@ export async function readSpec(file: string): Promise<{ spec: { problem?: unknow
   if (typeof json !== 'object' || !json || Array.isArray(json)) {
     throw new InputError('A spec is a JSON object such as { "problem": { "id": "zdt1" } }.');
   }
+  if ('problems' in json && !('problem' in json)) {
+    throw new InputError(
+      'A spec with "problems" is a study\'s: give it to "pareto-lab study". A run has one "problem".',
+    );
+  }
   if (!('format' in json)) return { spec: withGivenPlugins(json) };
   const { spec, data } = checkFormat(json);
   return { spec: withGivenPlugins(migrateSpec(spec)), data };

@@ -4,5 +4,5 @@ import { writeOutput } from './output.ts';
 
 export const schemaCommand = new Command('schema')
   .description('print the JSON Schema of a spec or of a run file')
-  .addArgument(new Argument('<format>').choices(['spec', 'run']))
+  .addArgument(new Argument('<format>', 'which of the two').choices(['spec', 'run']))
   .action((format: 'spec' | 'run') => writeOutput([`${JSON.stringify(jsonSchemas()[format], null, 2)}\n`]));

@@ -40,6 +40,8 @@ interface SelectFlags extends PointFlags {
   variablesFile?: string;
 }
 
+const parseShare = (text: string): number => parseNumber(text.replace(/(?<=^[\d.]+)%$/, 'e-2'));
+
 function methodOf({ method, point, tolerance, pin, weights }: SelectFlags): string {
   if (method !== undefined) return method;
   if (point) return 'preference';
@@ -76,6 +78,8 @@ function verdictOn(found: Suggestion, front: number, names: readonly string[], h
   ].filter((sentence) => typeof sentence === 'string');
 }
 
+const OFFER_OF_COVER = 'These rows are spread evenly. To look for those that lose least, add --method cover.';
+
 function alphaOffer(front: Points, names: readonly string[]): string | undefined {
   const advice = adviseAlpha(front);
   return advice && `${alphaSentence(advice, names)} To drop such rows first, add --alpha ${advice.alpha}.`;
@@ -86,13 +90,14 @@ export const selectCommand = readsPoints<SelectFlags>(
     .description("pick k of a file's non-dominated rows, and say what they lose")
     .option(
       '--method <id>',
-      'the selection method, such as cover (default: distance, or the one that a flag below implies)',
+      'cover loses least, and distance spreads evenly; "pareto-lab list selections" has the others ' +
+        '(default: distance, or the one that a flag below implies)',
     )
-    .option('-k <n>', 'how many rows to pick', parseNumber)
+    .option('-k <n>', 'how many rows to pick (default: 100, or 1 for knee and compromise)', parseNumber)
     .option(
       '--tolerance <share>',
-      "for cover, in place of -k: the loss to stay within, as 0.05 for 5% of each objective's range",
-      parseNumber,
+      "for cover, in place of -k: the loss to stay within, as 0.05 or 5% of each objective's range",
+      parseShare,
     )
     .addOption(
       new Option(
@@ -101,7 +106,11 @@ export const selectCommand = readsPoints<SelectFlags>(
       ).argParser((row, earlier: string[] = []) => [...earlier, row]),
     )
     .option('--point <a,b>', 'the objective values that you hope for', parseNumbers)
-    .option('--radius <r>', 'the radius of the region of interest', parseNumber)
+    .option(
+      '--radius <r>',
+      "the radius of the region around it, in the objectives' units unless --set normalize=true",
+      parseNumber,
+    )
     .option('--weights <a,b>', 'for compromise: how much each objective matters', parseNumbers)
     .option(
       '--alpha <a>',
@@ -133,19 +142,22 @@ export const selectCommand = readsPoints<SelectFlags>(
     if (found) say(verdictOn(found, candidates.length, columns.objectives, pinned.length > 0));
     const front = gather(points, candidates);
     const advice = [
+      flags.method === undefined && method === 'distance' && found?.loss ? OFFER_OF_COVER : undefined,
       scalingAdvice(selections, spec, front, (flag) => `--set ${flag}=true`),
       spec.alpha === undefined ? alphaOffer(front, columns.objectives) : undefined,
     ];
     say(advice.filter((sentence) => sentence !== undefined));
 
-    const withTies = (members: number[]): number[] => [
-      ...members,
-      ...[...tiesOf(objectives, members, usable).values()].flat(),
-    ];
-    const taken = new Set(withTies(indices));
-    const passedOver = withTies(Array.from(candidates, (index) => usable[index])).filter((index) => !taken.has(index));
+    const taken = new Set(indices);
+    const passedOver = Array.from(candidates, (index) => usable[index]).filter((index) => !taken.has(index));
+    const theirTies = [...tiesOf(objectives, passedOver, usable).values()].flat();
     const kept = keptOf(dataset, indices);
-    say(accountFor(kept, 'dominated', [[passedOver.length, 'non-dominated but not selected']]));
+    say(
+      accountFor(kept, 'dominated', [
+        [passedOver.length, 'non-dominated but not selected'],
+        [theirTies.length, 'equal to one of those'],
+      ]),
+    );
     await printRows(kept, flags);
   },
 );

@@ -81,7 +81,7 @@ export async function openBrowser(address: string): Promise<void> {
 }
 
 export const serveCommand = new Command('serve')
-  .description('serve the lab on this machine alone')
+  .description('serve the lab, to this machine only; drop tables and results on its page')
   .addOption(portOption())
   .option('--open', 'open the lab in the browser')
   .action(async ({ port, open }: { port?: number; open?: boolean }) => {

@@ -70,6 +70,17 @@ describe('study', () => {
     expect(reportOf('killed')).toEqual(whole);
   });
 
+  it('says on Ctrl+C how to go on, and still dies of the signal', async () => {
+    const child = start('study spec.json --out stopped --jobs 1');
+    let said = '';
+    child.stderr.on('data', (text) => {
+      said += text;
+      if (!child.killed && said.includes('to do on')) child.kill('SIGINT');
+    });
+    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
+    expect(said).toContain('Stopped. The finished runs are in stopped, and the same command resumes.');
+  });
+
   it('does a run again whose file is half written, or stands under the wrong name', () => {
     copy('whole', 'cut');
     const file = join(cwd, 'cut/results/000003.json');

@@ -17,6 +17,7 @@ import { EXIT } from './exit-codes.ts';
 import { writeOutput } from './output.ts';
 import { readingOptions } from './points/options.ts';
 import { say } from './progress.ts';
+import { beforeSignal } from './signals.ts';
 import { equip, execute, lacksAnything } from './study/execute.ts';
 import { isFolder, openStudy, StudyFolder } from './study/folder.ts';
 import { loadStudy, type LoadFlags } from './study/load.ts';
@@ -117,7 +118,12 @@ async function runStudy(name: string, flags: StudyFlags): Promise<void> {
     `${printable(plan.spec.name)}: ${counts.join(', ')}.`,
     ...describeDoubts(offers, pending),
   ]);
-  if (pending.length > 0) await execute(plan, pending, { known: [...results.values()], jobs, logs, keep });
+  if (pending.length > 0) {
+    const unwatch = beforeSignal(() =>
+      say([`Stopped. The finished runs are in ${out}, and the same command resumes.`]),
+    );
+    await execute(plan, pending, { known: [...results.values()], jobs, logs, keep }).finally(unwatch);
+  }
 
   const stopped = tasks.filter(({ index }) => results.get(index)?.status !== 'done').length;
   const faulty = tasks.filter(({ index }) => {
@@ -139,7 +145,9 @@ export const studyCommand = new Command('study')
   .description('run a grid of runs into a folder, or resume or grow it')
   .argument('<study>', "a preset, a JSON spec, a study's folder, or an exported study")
   .option('--out <folder>', 'where each finished run is stored')
-  .addOption(new Option('--scale <scale>', "a preset's size: quick (the default), or the paper's").choices(SCALES))
+  .addOption(
+    new Option('--scale <scale>', "a preset's size: quick (the default) is a part of the full grid").choices(SCALES),
+  )
   .addOption(jobsOption())
   .option('--shard <i/n>', 'run only the i-th of n equal parts', parseShard)
   .addOption(onlyOption('run only this part of the grid'))

@@ -31,7 +31,8 @@ function defaultOf(field: Field): string {
   return field.default === undefined ? (field.unset ?? '') : String(field.default);
 }
 
-const cellsOf = (field: Field): string[] => [`\`${field.name}\``, defaultOf(field), valuesOf(field), field.help];
+/** Name, default, values and meaning. */
+export const cellsOf = (field: Field): string[] => [`\`${field.name}\``, defaultOf(field), valuesOf(field), field.help];
 const parameterTable = (fields: Field[]): string =>
   table(['Parameter', 'Default', 'Values', 'Meaning'], fields.map(cellsOf));
 const isSame = (a: Field, b: Field): boolean => String(cellsOf(a)) === String(cellsOf(b));

@@ -10,6 +10,7 @@ import { PLAIN_STYLE, plainSpelling } from '../../formats/points/cells/numbers.t
 import { splitterFor } from '../../formats/points/cells/separator.ts';
 import { readOptionsSchema, type ReadOptions } from '../../formats/points/options.ts';
 import { checkOutput } from '../output.ts';
+import { say } from '../progress.ts';
 
 export interface PointFlags extends ReadOptions {
   set?: [key: string, value: unknown][];
@@ -17,6 +18,7 @@ export interface PointFlags extends ReadOptions {
   seed: number;
   json?: boolean;
   out?: string;
+  plugin?: string[];
 }
 
 function toNumbers(text: string): number[] | undefined {
@@ -45,7 +47,7 @@ function parseSetting(text: string, earlier: PointFlags['set'] = []): PointFlags
 }
 
 export const setOption = (): Option =>
-  new Option('--set <key=value>', 'any other parameter, as "pareto-lab list" shows them; may be repeated').argParser(
+  new Option('--set <key=value>', 'any other parameter, as "pareto-lab list ID" shows them; may be repeated').argParser(
     parseSetting,
   );
 
@@ -144,7 +146,7 @@ export function readsPoints<Flags extends PointFlags>(
   action: (file: string, flags: Flags, options: ReadOptions) => Promise<void>,
 ): Command {
   command
-    .argument('<file>', 'a file of points, or - for standard input')
+    .argument('<file>', 'a table with a row for each solution (CSV, Excel, JSON and more), or - for standard input')
     .option(
       '--where <condition>',
       "use only the rows that meet it, such as 'cost<=20000' or 'wood!=ash'; may be repeated",
@@ -158,6 +160,9 @@ export function readsPoints<Flags extends PointFlags>(
   return command.action(async (file: string, flags: Flags) => {
     try {
       await checkOutput(flags.out);
+      if (flags.plugin && command.getOptionValueSource(idFlag) !== 'cli') {
+        say([`--plugin only loads the file. To use it, give its id to --${idFlag}.`]);
+      }
       await action(file, flags, readOptionsOf(flags));
     } catch (error) {
       throw inTermsOfFlags(error, command, idFlag);

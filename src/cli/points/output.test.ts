@@ -75,14 +75,14 @@ it.each([1, 2, 3, 4, 5, 6])('accounts for every row once, streamed, loaded and i
 });
 
 it('counts ties, and prints them and the names when asked', () => {
-  expect(succeed('archive designs.csv').stderr).toMatch(/"keep-ties"[^]*5 rows: 2 kept, 1 dominated, 2 tied\.\n$/);
+  expect(succeed('archive designs.csv').stderr).toMatch(/--keep-ties[^]*5 rows: 2 kept, 1 dominated, 2 tied\.\n$/);
   expect(json('archive designs.csv --keep-ties --shuffle --json')).toMatchObject({
     rows: [0, 1, 2, 4],
     names: [...'ABCE'],
   });
   const { stdout, stderr } = succeed('select designs.csv -k 1 --point 1,3 --keep-ties --name id --json');
   expect(JSON.parse(stdout)).toMatchObject({ rows: [0, 2], names: ['11', '13'] });
-  expect(stderr).toContain('5 rows: 2 kept, 1 dominated, 2 non-dominated but not selected.');
+  expect(stderr).toContain('5 rows: 2 kept, 1 dominated, 1 non-dominated but not selected, 1 equal to one of those.');
 });
 
 it.each([

@@ -8,6 +8,7 @@ import { describeShares, emptyTally, usableRows, type Share, type Tally } from '
 import { tiesOf } from '../../formats/points/dataset/ties.ts';
 import { nameOf, rowsToCsv } from '../../formats/points/dataset/write.ts';
 import { writeOutput } from '../output.ts';
+import { say } from '../progress.ts';
 import type { PointFlags } from './options.ts';
 
 /** Rows are numbered as the file's data rows, and points are in the engine's signs. */
@@ -51,10 +52,12 @@ export function accountFor({ rows, tally, ties, tiesKept }: KeptRows, rest: stri
   return [
     tiesKept
       ? `${tie} with another in every objective.`
-      : `${tie} with a kept one in every objective; the option "keep-ties" keeps them too.`,
+      : `${tie} with a kept one in every objective; --keep-ties keeps them too.`,
     line,
   ];
 }
+
+const OTHER_FORMAT = /\.(json|jsonl|xlsx?|tsv|parquet|np[yz]|mat|gz|xz)$/i;
 
 /** `extra` holds further keys for `--json`. */
 export function printRows(
@@ -62,6 +65,9 @@ export function printRows(
   { json, out }: PointFlags,
   extra?: object,
 ): Promise<void> {
+  if (out && (json ? /\.csv$/i : OTHER_FORMAT).test(out)) {
+    say([`Despite its name, ${out} gets ${json ? 'JSON' : 'CSV; --json gives JSON, and there is no third format'}.`]);
+  }
   if (!json) return writeOutput(csv(), out);
   const objectives = toVectors(flipPoints(points, maximize));
   return writeOutput(jsonPieces({ rows: Array.from(rows), names: names(), objectives, ...extra }), out);
