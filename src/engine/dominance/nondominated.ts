@@ -2,6 +2,10 @@ import { countOf, gather, subsetOf, type Points } from '../points/points.ts';
 import { ROOM, withPoints } from '../points/sweep-kernel.ts';
 import { DominanceIndex } from './dominance-index.ts';
 import { dominates } from './dominance.ts';
+import { sift } from './sieve.ts';
+
+/** So many rounds of sifting cost about as much as the index. */
+const ROUNDS = 64;
 
 /** 1 for each point that stays. */
 function searchIndex(points: Points): Uint8Array {
@@ -29,7 +33,8 @@ export function nondominatedIndices(points: Points): Int32Array {
   if (points.dimension === 2 || points.dimension === 3) {
     return withPoints(points, { room: ROOM.toSweep }, (kernel, indices) => indices(kernel.nondominated()));
   }
-  const indices = withPoints(points, { room: ROOM.toPick }, (kernel, left) => left(kernel.keepContenders()));
+  const { indices, isExact } = sift(points, { rounds: ROUNDS, keepsCopies: false });
+  if (isExact) return indices;
   const kept = searchIndex(subsetOf(points, indices));
   let count = 0;
   for (let i = 0; i < kept.length; i++) if (kept[i]) indices[count++] = indices[i];

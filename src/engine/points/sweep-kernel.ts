@@ -3,11 +3,12 @@ import { Kernel } from '../wasm/kernel.ts';
 import { SWEEPS_MODULE } from '../wasm/sweeps.generated.ts';
 import { countOf, type Points } from './points.ts';
 
-/** All but `begin` and `hypervolume` return how many indices they leave. */
+/** All but `begin`, `isSifted` and `hypervolume` return how many indices they leave. */
 interface Functions {
   begin(count: number, dimension: number): number;
   sort(first: number): number;
-  keepContenders(): number;
+  sift(rounds: number, keepsCopies: boolean): number;
+  isSifted(): number;
   keepInside(): number;
   nondominated(): number;
   hypervolume(): number;
@@ -16,7 +17,13 @@ interface Functions {
 /** The numbers of working space that a point needs. */
 export const ROOM = { toPick: 0.5, toSort: 3, toSweep: 5 } as const;
 
+/** And those that an objective needs, for the tables of `sift`. */
+const OBJECTIVE_ROOM = 512;
+
 const kernel = new Kernel<Functions>(SWEEPS_MODULE);
+
+/** False where WebAssembly is refused. */
+export const canSweep = (): boolean => kernel.isAllowed();
 
 /** Gives the kernel the points and `vector`. `use` can copy out the indices that a function has left. */
 export function withPoints<T>(
@@ -26,7 +33,7 @@ export function withPoints<T>(
 ): T {
   const { data, dimension } = points;
   const count = countOf(points);
-  const memory = kernel.numbers(data.length + dimension + Math.ceil(room * (count + 2)));
+  const memory = kernel.numbers(data.length + OBJECTIVE_ROOM * dimension + Math.ceil(room * (count + 2)));
   memory.set(data);
   if (vector) memory.set(vector, data.length);
   const { functions } = kernel;

@@ -1,3 +1,4 @@
+import { PlatformError } from '../messages/platform-error.ts';
 import { exp } from '../numbers/math.ts';
 import { explained, instantiate, PAGE_BYTES, type Instance } from './instance.ts';
 
@@ -12,6 +13,7 @@ const kernels: Kernel<unknown>[] = [];
 export class Kernel<Functions> {
   private instance?: Instance<Functions>;
   private view = new Float64Array(0);
+  private refused = false;
 
   constructor(
     private code: string | WebAssembly.Module,
@@ -57,6 +59,17 @@ export class Kernel<Functions> {
 
   start(): Instance<Functions> {
     return (this.instance ??= instantiate(this.code, this.mostPages));
+  }
+
+  /** For a caller that can do without it. A refusal is remembered. */
+  isAllowed(): boolean {
+    try {
+      if (!this.refused) this.start();
+    } catch (error) {
+      if (!(error instanceof PlatformError)) throw error;
+      this.refused = true;
+    }
+    return !this.refused;
   }
 
   /** A maximum cannot change, so a new instance takes over the memory's contents. */
