@@ -1,10 +1,13 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { text as readAll } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { archivers } from '../engine/archivers/registry.ts';
 import { Random } from '../engine/numbers/random.ts';
+import { LONG_BLOCK_BYTES } from '../formats/points/bytes/chunks.ts';
 import { writeRunFile } from '../formats/run-file/write.ts';
 import { analyse, load } from '../formats/testing/files.ts';
+import { archiveLoaded } from './archive/loaded.ts';
 import { archiveStream } from './archive/stream.ts';
 import { sandbox } from './testing/command.ts';
 
@@ -63,6 +66,30 @@ it.each(archivers)('streams to the rows that a replay keeps with $id', async ({ 
   expect([...kept.csv()].join('').trim().split('\n').slice(1)).toEqual(
     Array.from(kept.rows, (row) => LOG.split('\n')[row + 1]),
   );
+});
+
+it('sifts a long file to the rows, ties and counts of a replay', async () => {
+  const random = new Random(4, 'test');
+  const line = (i: number) => {
+    const [a, b] = [random.below(40), random.below(40)];
+    return `"Ø ${i}, ""a""",${i >> 9},${a},${i % 97 ? b : ''},${90 - a - b + random.below(60)},${random.below(9) - 7}\r\n`;
+  };
+  const file = `name,gen,f1,f2,f3,g1\r\n${Array.from({ length: 45_000 }, (_, i) => line(i)).join('')}`;
+  writeFileSync(`${cwd}/long.csv`, file);
+  const [options, job] = [{ keepTies: true }, { spec: { id: 'unbounded' }, seed: 1 }];
+  const results = [
+    await archiveStream(`${cwd}/long.csv`, options, job),
+    archiveLoaded(await load(file, options), job, false),
+  ];
+  const [streamed, replayed] = results.map(({ generations, kept }) => [
+    generations,
+    kept.ties,
+    kept.tally,
+    ...kept.csv(),
+  ]);
+  expect(file.length).toBeGreaterThan(2 * LONG_BLOCK_BYTES);
+  expect(results[0].kept.ties).toBeGreaterThan(0);
+  expect(streamed).toEqual(replayed);
 });
 
 it('shuffles as a replay does', async () => {

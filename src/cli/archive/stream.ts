@@ -4,7 +4,7 @@ import { archivers } from '../../engine/archivers/registry.ts';
 import { resolveComponent, type ComponentSpec } from '../../engine/descriptors/descriptor.ts';
 import { startArchiver } from '../../engine/standalone.ts';
 import { csvChunks } from '../../formats/csv.ts';
-import { forEachBatch } from '../../formats/points/dataset/batches.ts';
+import { forEachBatch, forEachSifted } from '../../formats/points/dataset/batches.ts';
 import { describeShape, describeTally } from '../../formats/points/dataset/describe.ts';
 import { statedExtent } from '../../formats/points/dataset/extent.ts';
 import { checkLayout } from '../../formats/points/dataset/interpret.ts';
@@ -43,7 +43,8 @@ export interface ArchiveResult {
 async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known: Survey): Promise<ArchiveResult> {
   const { shape } = stream;
   const { name, objectives, maximize, keepTies = false } = layout;
-  const log = new Members(layout.objectives.length, { keepTies, namesTies: job.spec.id === 'unbounded' });
+  const isUnbounded = job.spec.id === 'unbounded';
+  const log = new Members(layout.objectives.length, { keepTies, namesTies: isUnbounded });
   // The size of a batch is known only once the first has been read.
   const start = (batchSize: number): { spec: ComponentSpec; archiver: Archiver } => {
     const { extent = statedExtent(shape, layout) ?? undefined, generations } = known;
@@ -52,12 +53,16 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
     return { spec, archiver: startArchiver(spec, job.seed, { ...setting, log }) };
   };
   let started: ReturnType<typeof start> | undefined;
-  let generations = 0;
   const said = shape.notes.length;
-  const { tally, runs } = await forEachBatch(stream, layout, job.batch, (batch) => {
+  // Any other archiver may have dropped what dominates a row, and so must see it.
+  const forEach = isUnbounded ? forEachSifted : forEachBatch;
+  const {
+    tally,
+    runs,
+    batches: generations,
+  } = await forEach(stream, layout, job.batch, (batch) => {
     started ??= start(batch.length);
     log.feed(started.archiver, batch);
-    generations++;
   });
   say([...shape.notes.slice(said), ...describeTally(tally, runs, shape, layout)]);
 

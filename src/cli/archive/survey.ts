@@ -3,10 +3,11 @@ import { NO_LOG, type ArchiverContext, type ArchiverSetting } from '../../engine
 import { archivers } from '../../engine/archivers/registry.ts';
 import { createComponent, resolveComponent, type ComponentSpec } from '../../engine/descriptors/descriptor.ts';
 import { createNondominatedSet } from '../../engine/dominance/nondominated-set.ts';
+import { Sieve } from '../../engine/dominance/sieve.ts';
 import { plural } from '../../engine/messages/text.ts';
 import { Random } from '../../engine/numbers/random.ts';
 import { boundingBox, type Box, type Points } from '../../engine/points/points.ts';
-import { forEachBatch } from '../../formats/points/dataset/batches.ts';
+import { forEachBlock } from '../../formats/points/dataset/blocks.ts';
 import type { PointStream } from '../../formats/points/dataset/table.ts';
 import type { Layout } from '../../formats/points/roles/layout.ts';
 
@@ -38,8 +39,8 @@ const extentOf = ({ lower, upper }: Box): number[] => upper.map((high, m) => hig
 const MOST_VALUES = 600_000;
 
 interface FrontTracker {
-  /** False once the front has outgrown the memory; the points so far then stand for it. */
-  add(points: Points): boolean;
+  /** Takes the points at `picked`. False once the front has outgrown the memory; the points so far then stand for it. */
+  add(points: Points, picked: Int32Array): boolean;
   points(): Points;
 }
 
@@ -47,10 +48,10 @@ interface FrontTracker {
 function trackEnds(): FrontTracker {
   const ends = new Float64Array(4).fill(Infinity);
   return {
-    add({ data }) {
-      for (let at = 0; at < data.length; at += 2) {
-        const first = data[at];
-        const second = data[at + 1];
+    add({ data }, picked) {
+      for (let i = 0; i < picked.length; i++) {
+        const first = data[2 * picked[i]];
+        const second = data[2 * picked[i] + 1];
         if (first < ends[0] || (first === ends[0] && second < ends[1])) ends.set([first, second], 0);
         if (second < ends[3] || (second === ends[3] && first < ends[2])) ends.set([first, second], 2);
       }
@@ -62,12 +63,15 @@ function trackEnds(): FrontTracker {
 
 function trackFront(dimension: number, mostValues: number): FrontTracker {
   const set = createNondominatedSet(dimension);
+  const sieve = new Sieve();
   let row = 0;
   return {
-    add({ data }) {
-      for (let at = 0; at < data.length; at += dimension) {
+    add(points, picked) {
+      // Near the limit every row counts, so that where it stops does not depend on the sieve.
+      const hasRoom = (set.size + picked.length) * dimension <= mostValues;
+      for (const index of hasRoom ? sieve.pass(points, picked) : picked) {
         if (set.size * dimension > mostValues) return false;
-        set.insert(row++, data, at);
+        set.insert(row++, points.data, index * dimension);
       }
       return true;
     },
@@ -86,15 +90,14 @@ export async function survey(
 ): Promise<Survey> {
   const dimension = layout.objectives.length;
   const front = !extent ? undefined : dimension === 2 ? trackEnds() : trackFront(dimension, mostValues);
-  let generations = 0;
   let rows = 0;
   let complete = true;
   // Counting batches needs no objective, so none is parsed.
-  await forEachBatch(stream, front ? layout : { ...layout, objectives: [], constraints: [] }, batch, (next) => {
-    generations++;
+  const read = front ? layout : { ...layout, objectives: [], constraints: [] };
+  const { batches: generations } = await forEachBlock(stream, read, batch, ({ outcomes, usable }) => {
     if (!front || !complete) return;
-    complete = front.add(next.points);
-    rows += next.length;
+    complete = front.add(outcomes.objectives, usable);
+    rows += outcomes.rows.length;
   });
   const points = front?.points();
   if (!points?.data.length) return { generations };

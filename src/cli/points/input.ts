@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../engine/messages/errors.ts';
 import { plural } from '../../engine/messages/text.ts';
 import { countOf } from '../../engine/points/points.ts';
-import { BLOCK_BYTES } from '../../formats/points/bytes/chunks.ts';
+import { LONG_BLOCK_BYTES } from '../../formats/points/bytes/chunks.ts';
 import { datasetOf, type FileDataset } from '../../formats/points/dataset/dataset.ts';
 import { describeTable } from '../../formats/points/dataset/describe.ts';
 import { pairFront, pairVariables } from '../../formats/points/dataset/pair.ts';
@@ -28,14 +28,14 @@ interface Input {
 }
 
 /** Timers and signals get their turn after this many bytes. */
-const TURN_BYTES = 64 * BLOCK_BYTES;
+const TURN_BYTES = 8 * LONG_BLOCK_BYTES;
 
 /** The first `size` bytes. A stream would hand each block over from another thread, which costs more than reading it. */
 async function* blocksOf(file: string, size: number): AsyncGenerator<Uint8Array> {
   const descriptor = openSync(file, 'r');
   try {
     for (let at = 0; at < size;) {
-      const { buffer } = Buffer.allocUnsafeSlow(Math.min(BLOCK_BYTES, size - at));
+      const { buffer } = Buffer.allocUnsafeSlow(Math.min(LONG_BLOCK_BYTES, size - at));
       const length = readSync(descriptor, new Uint8Array(buffer));
       if (length === 0) return;
       yield new Uint8Array(buffer, 0, length);

@@ -1,178 +1,186 @@
-// AssemblyScript: finds the cells and reads the numbers of formats/points/cells/plain-rows.ts.
-// Arguments of type usize are byte addresses. The memory starts with the leading 64 bits of each power of ten.
-/* eslint-disable no-loss-of-precision -- here a whole number has 64 bits */
+// AssemblyScript: finds the cells and reads the columns of formats/points/cells/plain-rows.ts.
+// Arguments of type usize are byte addresses.
+import { readNumber } from './parts/decimal.as';
 
-const LEAST_POWER = -326;
-const GREATEST_POWER = 308;
 const LF: u32 = 10;
 const CR: u32 = 13;
 const SPACE: u32 = 32;
-const PLUS: u32 = 43;
-const MINUS: u32 = 45;
-const ZERO: u32 = 48;
+const QUOTE: u32 = 34;
+const HASH: u32 = 35;
+
+let delimiter: u32 = 0;
+/** All ones while a quoted cell is open. */
+let quoted: u64 = 0;
+let strayQuotes = 0;
+let wordsEnd: usize = 0;
+
+function byteAt(at: usize): u32 {
+  return load<u8>(at);
+}
 
 function matches(bytes: v128, code: u32): v128 {
   return i8x16.eq(bytes, i8x16.splat(i8(code)));
 }
 
-/** Whether a line that starts so could be a comment or blank. */
-function isDoubtfulStart(code: u32, delimiter: u32): bool {
-  return code <= SPACE || code === delimiter || code === 35 || code === 37 || code === 47 || code === 96;
+/** A bit for each of 64 bytes. */
+function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
+  const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
+  return u64(low) | (u64(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16)) << 32);
 }
 
-function startsWith(text: usize, prefix: usize, prefixEnd: usize): bool {
-  for (; prefix < prefixEnd; prefix++, text++) if (load<u8>(text) !== load<u8>(prefix)) return false;
-  return true;
+/** Which of the 64 bytes from `at` lie between quotes. A quote is stray unless it opens or closes a cell, or is doubled. */
+function quotedBits(at: usize, quotes: u64): u64 {
+  let inside = quoted;
+  for (; quotes !== 0; quotes &= quotes - 1) {
+    const place = at + usize(ctz(quotes));
+    const beside = byteAt(quoted ? place + 1 : place - 1);
+    strayQuotes |= i32(beside !== delimiter) & i32(beside !== LF) & i32(beside !== CR) & i32(beside !== QUOTE);
+    inside ^= quotes | -quotes;
+    quoted = ~quoted;
+  }
+  return inside;
+}
+
+/** Takes the lowest bit off `ends`, and stores the address after that byte. */
+function storeStart(next: usize, at: usize, ends: u64): u64 {
+  store<usize>(next, at + 1 + usize(ctz(ends)));
+  return ends & (ends - 1);
+}
+
+/** Whether the line could be a comment or blank. */
+function isDoubtful(at: usize): bool {
+  while (byteAt(at) === SPACE || byteAt(at) === delimiter || byteAt(at) === QUOTE) at++;
+  const code = byteAt(at);
+  if (code < 0x80) return code < SPACE || code === HASH || code === 37 || code === 39 || code === 47 || code === 96;
+  // Unicode's spaces start so.
+  const pair = (code << 8) | byteAt(at + 1);
+  return pair === 0xc2a0 || pair === 0xe19a || pair === 0xe280 || pair === 0xe281 || pair === 0xe380 || pair === 0xefbb;
+}
+
+/** Whether the line's first cell is the name, as far as its first quote. */
+function startsWith(at: usize, name: usize, nameEnd: usize): bool {
+  at += usize(byteAt(at) === QUOTE);
+  for (; name < nameEnd && byteAt(name) !== QUOTE; name++, at++) if (byteAt(at) !== byteAt(name)) return false;
+  return byteAt(at) === delimiter || byteAt(at) === QUOTE;
+}
+
+/** Several spaces are one delimiter, so no cell between them is empty. Remarks, quotes and Unicode have rules there too. */
+function areSpacedPlainly(text: usize, end: usize): bool {
+  let odd = i8x16.splat(0);
+  for (let at = text; at < end; at += 16) {
+    const bytes = v128.load(at);
+    const gap = v128.and(i8x16.le_u(bytes, i8x16.splat(32)), i8x16.le_u(v128.load(at - 1), i8x16.splat(32)));
+    const marks = v128.or(v128.or(matches(bytes, HASH), matches(bytes, QUOTE)), i8x16.lt_s(bytes, i8x16.splat(0)));
+    odd = v128.or(odd, v128.or(marks, v128.andnot(gap, matches(v128.load(at - 1), CR))));
+  }
+  return !v128.any_true(odd);
 }
 
 /**
- * Writes to `starts` the address of each cell of the lines from `text` to `end`, and then `end`. Returns the number of
- * lines, or 0 unless all are plain. A line that starts as the bytes from `header` to `headerEnd` do is not.
+ * Writes to `starts` the address of each cell of the lines from `text` to `end`, and then `end`; and to `lines` the same
+ * of each line, counted from `text`. Returns the number of lines, or 0 unless all are plain. The header's first name lies
+ * from `name` to `nameEnd`, unless those are 0.
  */
 export function findCells(
   text: usize,
   end: usize,
-  delimiter: u32,
+  separator: u32,
   width: usize,
-  header: usize,
-  headerEnd: usize,
+  name: usize,
+  nameEnd: usize,
   starts: usize,
+  lines: usize,
 ): usize {
-  memory.fill(end, u8(ZERO), 64);
-  // Between spaces, "#" starts a remark.
-  const remark: u32 = delimiter === SPACE ? 35 : 34;
+  store<u8>(text - 1, LF);
+  memory.fill(end, 48, 64);
+  delimiter = separator;
+  quoted = 0;
+  strayQuotes = 0;
+  if (separator === SPACE && !areSpacedPlainly(text, end)) return 0;
+
   let next = starts + 4;
-  let unusual: usize = 0;
+  let controls: usize = 0;
   store<usize>(starts, text);
   for (let at = text; at < end; at += 64) {
-    let ends: u64 = 0;
-    let odd = i8x16.splat(0);
-    for (let part: usize = 0; part < 64; part += 16) {
-      const bytes = v128.load(at + part);
-      const delimiters = matches(bytes, delimiter);
-      ends |= u64(i8x16.bitmask(v128.or(delimiters, matches(bytes, LF)))) << u64(part);
-      // With a sign, what is beyond ASCII lies below the space too.
-      const controls = v128.andnot(i8x16.lt_s(bytes, i8x16.splat(i8(SPACE))), delimiters);
-      const marks = v128.or(v128.or(matches(bytes, 34), matches(bytes, 39)), matches(bytes, remark));
-      odd = i8x16.sub(odd, v128.or(controls, marks));
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    const last = i8x16.splat(31);
+    const low = bitsOf(i8x16.le_u(a, last), i8x16.le_u(b, last), i8x16.le_u(c, last), i8x16.le_u(d, last));
+    const between = bitsOf(matches(a, separator), matches(b, separator), matches(c, separator), matches(d, separator));
+    let ends = between | bitsOf(matches(a, LF), matches(b, LF), matches(c, LF), matches(d, LF));
+    controls += usize(popcnt(low & ~between));
+    const quotes = bitsOf(matches(a, QUOTE), matches(b, QUOTE), matches(c, QUOTE), matches(d, QUOTE));
+    if ((quotes | quoted) !== 0) ends &= ~quotedBits(at, quotes);
+
+    // Eight at a time, perhaps too many: the end of a shorter loop would be guessed wrong.
+    const after = next + 4 * usize(popcnt(ends));
+    for (; ends !== 0; next += 32) {
+      ends = storeStart(next + 4, at, storeStart(next, at, ends));
+      ends = storeStart(next + 12, at, storeStart(next + 8, at, ends));
+      ends = storeStart(next + 20, at, storeStart(next + 16, at, ends));
+      ends = storeStart(next + 28, at, storeStart(next + 24, at, ends));
     }
-    unusual += usize(((i64x2.extract_lane(odd, 0) + i64x2.extract_lane(odd, 1)) * 0x0101010101010101) >>> 56);
-    for (; ends !== 0; ends &= ends - 1, next += 4) store<usize>(next, at + 1 + usize(ctz(ends)));
+    next = after;
   }
 
-  const last = next - 4;
-  if ((last - starts) % (4 * width) !== 0) return 0;
-  for (let line = starts; line < last; line += 4 * width) {
+  const count = (next - 4 - starts) / (4 * width);
+  if (strayQuotes || starts + 4 * width * count !== next - 4) return 0;
+  store<usize>(lines, 0);
+  for (let line = starts; line < next - 4; line += 4 * width) {
     const start = load<usize>(line);
     const after = load<usize>(line + 4 * width);
-    if (u32(load<u8>(after - 1)) !== LF || isDoubtfulStart(load<u8>(start), delimiter)) return 0;
-    if (header < headerEnd && startsWith(start, header, headerEnd)) return 0;
-    unusual -= 1 + usize(u32(load<u8>(after - 2)) === CR);
+    if (byteAt(after - 1) !== LF || isDoubtful(start) || (name && startsWith(start, name, nameEnd))) return 0;
+    controls -= 1 + usize(byteAt(after - 2) === CR);
+    store<usize>((lines += 4), after - text);
   }
-  // Several spaces are one delimiter, so no cell between them is empty.
-  for (let cell = starts; delimiter === SPACE && cell < last; cell += 4) {
-    if (u32(load<u8>(load<usize>(cell))) <= SPACE) return 0;
-  }
-  // Each line's break has been taken off the count, so any rest is a further break, a quote or the like.
-  return unusual === 0 ? (last - starts) / (4 * width) : 0;
+  // Each line's break has been taken off the count, so any rest is a further break or the like.
+  return controls === 0 ? count : 0;
 }
 
-function highProduct(a: u64, b: u64): u64 {
-  const middle = (a >> 32) * (b & 0xffffffff) + (((a & 0xffffffff) * (b & 0xffffffff)) >> 32);
-  const other = (a & 0xffffffff) * (b >> 32) + (middle & 0xffffffff);
-  return (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32);
+/** Appends a cell and a line feed to the words. Of two quotes one stays. */
+function addWord(start: usize, end: usize): void {
+  let to = wordsEnd;
+  for (let at = start; at < end; at += 1 + usize(byteAt(at) === QUOTE)) store<u8>(to++, byteAt(at));
+  store<u8>(to, LF);
+  wordsEnd = to + 1;
 }
 
 /**
- * The double nearest to digits × 10^power, or NaN if that is in doubt or not a normal number. As in Eisel and Lemire's
- * method, both factors are taken to 64 bits. Cutting the power and the product short loses less than one unit each, so
- * the rounding is certain unless the bits that it drops are a half, or one unit less.
+ * Reads a column, whose first cell's address is at `starts`, into `numbers` and `decimals`, and says whether there are
+ * any of the latter. `mark` is the decimal one, or 0 to read no number. A cell that is left as NaN goes to `words`, and
+ * its row to `places`.
  */
-function nearestDouble(digits: u64, power: i32): f64 {
-  if (digits === 0) return 0;
-  if (power < LEAST_POWER || power > GREATEST_POWER) return NaN;
-  const zeros = clz(digits);
-  const product = highProduct(digits << zeros, load<u64>(8 * usize(power - LEAST_POWER)));
-  const dropped = 10 + (product >> 63);
-  const half = u64(1) << (dropped - 1);
-  if (half - (product & (2 * half - 1)) <= 1) return NaN;
-  // 217706 ÷ 2¹⁶ stands for log₂ 10.
-  const exponent = i64((217706 * power) >> 16) + i64(dropped) - i64(zeros) + 1076;
-  if (exponent < 1 || exponent > 2045) return NaN;
-  // The leading bit adds one to the exponent, and so does a carry from rounding.
-  return reinterpret<f64>((u64(exponent - 1) << 52) + (((product >> (dropped - 1)) + 1) >> 1));
-}
-
-/** `values` has a digit's value in each byte, the first digit's in the lowest. */
-function eightDigits(values: u64): u64 {
-  const pairs = (values * 10 + (values >> 8)) & 0x00ff00ff00ff00ff;
-  const fours = (pairs * 100 + (pairs >> 16)) & 0x0000ffff0000ffff;
-  return (fours * 10000 + (fours >> 32)) & 0xffffffff;
-}
-
-function digitAt(at: usize): u32 {
-  return u32(load<u8>(at)) - ZERO;
-}
-
-/** The cell's number, or NaN if it needs the general reader. Stores at `decimals` how many it has, if they end in 0. */
-function readNumber(start: usize, after: usize, mark: u32, decimals: usize): f64 {
-  const end = after - 1 - usize(u32(load<u8>(after - 2)) === CR);
-  while (start < end && u32(load<u8>(start)) === SPACE) start++;
-  const negative = u32(load<u8>(start)) === MINUS;
-  const first = start + usize(negative);
-  let at = first;
-  let digits: u64 = 0;
-  for (; digitAt(at) < 10; at++) digits = 10 * digits + digitAt(at);
-  let count = i32(at - first);
-  // "007" may be an id.
-  if (count === 0 || (count > 1 && digitAt(first) === 0)) return NaN;
-
-  let places = 0;
-  if (at < end && u32(load<u8>(at)) === mark) {
-    const fraction = ++at;
-    for (; ; at += 8) {
-      const values = load<u64>(at) ^ 0x3030303030303030;
-      if ((((values + 0x7676767676767676) | values) & 0x8080808080808080) !== 0) break;
-      digits = 100000000 * digits + eightDigits(values);
-    }
-    for (; digitAt(at) < 10; at++) digits = 10 * digits + digitAt(at);
-    places = i32(at - fraction);
-    if (places === 0) return NaN;
-    count += places;
-    if (count > 19 && digitAt(first) === 0) {
-      count--;
-      for (let zero = fraction; digitAt(zero) === 0; zero++) count--;
-    }
-  }
-  // More digits overflow, and a long whole number may be an id.
-  if (count > (places > 0 ? 19 : 15)) return NaN;
-
-  let power = 0;
-  if (at < end) {
-    if ((load<u8>(at++) | 32) !== 101) return NaN;
-    const sign = u32(load<u8>(at));
-    if (sign === PLUS || sign === MINUS) at++;
-    // So may "12e34".
-    else if (places === 0) return NaN;
-    if (at >= end || end - at > 4) return NaN;
-    for (; digitAt(at) < 10; at++) power = 10 * power + digitAt(at);
-    if (at !== end) return NaN;
-    if (sign === MINUS) power = -power;
-  } else store<u8>(decimals, places * (i32(end - start <= 16) & i32(digitAt(end - 1) === 0)));
-  return copysign(nearestDouble(digits, power - places), f64(-i32(negative)));
-}
-
-/**
- * Reads a column, whose first cell's address is at `starts`, into `numbers` and `decimals`. `mark` is the decimal one.
- * Returns 1 if it left a NaN, plus 2 if there are decimals.
- */
-export function readColumn(starts: usize, width: usize, count: usize, mark: u32, numbers: usize, decimals: usize): i32 {
-  let found = 0;
+export function readColumn(
+  starts: usize,
+  width: usize,
+  count: usize,
+  mark: u32,
+  numbers: usize,
+  decimals: usize,
+  words: usize,
+  places: usize,
+): bool {
+  let found: u32 = 0;
+  wordsEnd = words;
   memory.fill(decimals, 0, count);
   for (let row: usize = 0; row < count; row++, starts += 4 * width) {
-    const value = readNumber(load<usize>(starts), load<usize>(starts, 4), mark, decimals + row);
+    const quotes = usize(byteAt(load<usize>(starts)) === QUOTE);
+    const start = load<usize>(starts) + quotes;
+    const after = load<usize>(starts, 4);
+    const end = after - 1 - usize(byteAt(after - 2) === CR) - quotes;
+    const value = mark ? readNumber(start, end, mark, decimals + row) : NaN;
     store<f64>(numbers + 8 * row, value);
-    found |= i32(isNaN(value)) | (i32(load<u8>(decimals + row) !== 0) << 1);
+    found |= byteAt(decimals + row);
+    if (!isNaN(value)) continue;
+    addWord(start, end);
+    store<usize>(places, row);
+    places += 4;
   }
-  return found;
+  return found !== 0;
+}
+
+export function endOfWords(): usize {
+  return wordsEnd;
 }

@@ -19,28 +19,30 @@ export async function peek<T>(
 }
 
 export const BLOCK_BYTES = 65_536;
+/** So few of these pass that V8 does not compile the code that hands them on, yet one fits the processor's cache. */
+export const LONG_BLOCK_BYTES = 8 * BLOCK_BYTES;
 
-/** Blocks of one size, so that no guess depends on how a pipe or a browser happened to cut the bytes. They may share the source's memory. */
+/**
+ * Blocks of fixed sizes, so that no guess depends on how a pipe or a browser happened to cut the bytes: short ones for the
+ * length of a long one, and then long ones. They may share the source's memory.
+ */
 export async function* evenBlocks(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  let block = new Uint8Array(BLOCK_BYTES);
-  let filled = 0;
+  let block: Uint8Array | undefined;
+  let passed = 0;
   for await (const chunk of source) {
     for (let at = 0; at < chunk.length;) {
-      const part = chunk.subarray(at, at + BLOCK_BYTES - filled);
+      const size = passed < LONG_BLOCK_BYTES ? BLOCK_BYTES : LONG_BLOCK_BYTES;
+      const filled = passed % size;
+      const part = chunk.subarray(at, at + size - filled);
       at += part.length;
-      if (part.length === BLOCK_BYTES) {
-        yield part;
-        continue;
-      }
-      block.set(part, filled);
-      filled += part.length;
-      if (filled < BLOCK_BYTES) break;
-      yield block;
-      block = new Uint8Array(BLOCK_BYTES);
-      filled = 0;
+      passed += part.length;
+      if (part.length < size) (block ??= new Uint8Array(size)).set(part, filled);
+      if (filled + part.length < size) break;
+      yield block ?? part;
+      block = undefined;
     }
   }
-  if (filled > 0) yield block.subarray(0, filled);
+  if (block) yield block.subarray(0, passed % block.length);
 }
 
 /** Tells `observe` how many bytes have passed so far. */

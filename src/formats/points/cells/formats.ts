@@ -3,7 +3,7 @@ import { InputError } from '../../../engine/messages/errors.ts';
 import { collect, counted, peek } from '../bytes/chunks.ts';
 import { unpack } from '../bytes/container.ts';
 import { decoding } from '../bytes/damage.ts';
-import { decodeText } from '../bytes/decode.ts';
+import { decodeText, textOf, textsOf } from '../bytes/decode.ts';
 import { checkBinarySize, checkDocumentSize } from '../limits.ts';
 import type { SyntaxOptions } from '../options.ts';
 import type { Grid } from './grid.ts';
@@ -65,9 +65,9 @@ export function kindOfText(start: string, options: SyntaxOptions): 'journal' | '
 
 async function openText(content: AsyncIterable<Uint8Array>, options: SyntaxOptions, notes: string[]): Promise<Grid> {
   const { head, all } = await peek(decodeText(content, options.encoding, notes));
-  const kind = kindOfText(head[0] ?? '', options);
-  if (kind === 'journal') return (await import('./optuna/journal.ts')).journalGrid(all, options, notes);
-  return kind === 'json' ? jsonGrid(all, notes) : textGrid(all, options, notes);
+  const kind = kindOfText(textOf(head[0] ?? ''), options);
+  if (kind === 'journal') return (await import('./optuna/journal.ts')).journalGrid(textsOf(all), options, notes);
+  return kind === 'json' ? jsonGrid(textsOf(all), notes) : textGrid(all, options, notes);
 }
 
 /** The tables that may be the one meant: a workbook's sheets in turn, and of any other file one. */

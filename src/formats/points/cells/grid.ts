@@ -1,4 +1,5 @@
 /** What every format becomes: numbered rows of cells, before anything is known of their meaning. */
+import type { Lines } from '../bytes/decode.ts';
 import type { Separator } from '../options.ts';
 import type { Declaration, Parts } from '../roles/shape.ts';
 
@@ -12,7 +13,7 @@ export interface Entry {
 }
 
 /** Takes whole lines, the first of which has the number `line`, as one thing of that many rows; or declines. */
-export type ShortCut<Taken> = (text: string, line: number) => Taken | undefined;
+export type ShortCut<Taken> = (lines: Lines, line: number) => Taken | undefined;
 
 export interface Grid {
   entries: AsyncIterable<Entry[]>;

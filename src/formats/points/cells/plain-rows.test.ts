@@ -5,14 +5,18 @@ import { tableOf } from '../dataset/table.ts';
 import { layoutOf } from '../roles/overrides.ts';
 import { streamOf } from '../stream.ts';
 import { parseCells } from './cells.ts';
+import { isBlank, isComment } from './grid.ts';
 import { PLAIN_STYLE } from './numbers.ts';
 import { PlainRows, rowsIn } from './plain-rows.ts';
+import { delimiterOf, splitterFor } from './separator.ts';
 import { textGrid } from './text-grid.ts';
 
 const pick = <T>(random: Random, items: readonly T[]) => items[random.below(items.length)];
 const digits = (random: Random, count: number) => Array.from({ length: count }, () => random.below(10)).join('');
-const plain = (cells: string[]) =>
-  PlainRows.of(cells.map((cell) => `x;${cell}\n`).join(''), { delimiter: ';', width: 2 }, 1);
+const bytesOf = (text: string) => new TextEncoder().encode(text);
+const plainText = (text: string, separator = 'semicolon', width = 2, firstHeader?: string) =>
+  PlainRows.of({ text: '', bytes: bytesOf(text) }, { separator, split: splitterFor(separator), width, firstHeader }, 1);
+const plain = (cells: string[]) => plainText(cells.map((cell) => `x;${cell}\n`).join(''));
 
 function expectAsNumber(cells: string[]) {
   for (let at = 0; at < cells.length; at += 2000) {
@@ -102,6 +106,37 @@ it('reads rows whose memory another text has taken since', () => {
   ]);
 });
 
+it('takes quotes, CRLF, empty cells and any script as plain', () => {
+  const rows = plainText('"a, ""b""",1.5\r\n東京,"2.50"\r\n,3\r\nO\'Neil,\r\n', 'comma', 2, 'name');
+  expect(rows.column(0, PLAIN_STYLE).texts).toEqual(['a, "b"', '東京', '', "O'Neil"]);
+  expect([...rows.column(1, PLAIN_STYLE).numbers]).toEqual([1.5, 2.5, 3, NaN]);
+  expect(rows.at(0).cells).toEqual(['a, "b"', '1.5']);
+});
+
+it.each(['comma', 'tab', 'space'])('takes no line that the general reader reads otherwise, with %s', (separator) => {
+  const random = new Random(4);
+  const delimiter = delimiterOf(separator);
+  const parts = ['"', '""', delimiter, ...` '=#%\t\r\né\u00a0\u3000\u2028\ufeff😀`];
+  const part = () => pick(random, random.coin() ? parts : ['a', '1', '2.50']);
+  const word = () => Array.from({ length: random.below(4) }, part).join('');
+  const cell = () => (random.below(3) === 0 ? `"${word()}"` : word());
+  let taken = 0;
+  for (let trial = 0; trial < 4000; trial++) {
+    // The first line moves the second across the kernel's steps of 64 bytes.
+    const text = `${'x'.repeat(1 + random.below(64))}${delimiter}1\n${cell()}${delimiter}${cell()}\n`;
+    const rows = plainText(text, separator, 2, 'a');
+    if (!rows) continue;
+    taken++;
+    const lines = text.split(/\r\n?|\n/).slice(0, -1);
+    const general = lines.map((line) => ({ cells: splitterFor(separator)(line) }));
+    const skipped = general.some(({ cells }, i) => isBlank(cells) || isComment(lines[i]) || cells[0] === 'a');
+    expect([text, skipped, rows.rows().map(({ cells }) => ({ cells }))]).toEqual([text, false, general]);
+    for (const column of [0, 1])
+      expect(rows.column(column, PLAIN_STYLE), text).toEqual(parseCells(general, column, PLAIN_STYLE));
+  }
+  expect(taken).toBeGreaterThan(100);
+});
+
 const ODD_CELLS = [
   '',
   ' ',
@@ -132,9 +167,13 @@ function messyFile(random: Random) {
   const mark = delimiter === ';' && random.coin() ? ',' : '.';
   const [named, labelled, faulty] = [random.below(4) > 0, random.coin(), random.below(3) === 0];
   const unit = delimiter !== ' ' && random.below(6) === 0 ? ' kg' : '';
-  const header = [labelled ? 'name' : 'generation', 'f1', 'f2'].join(delimiter);
+  // As R and spreadsheets write them: no quotes, quotes on the first cell, or on all.
+  const quoted = delimiter === ' ' ? 0 : pick(random, [0, 0, 1, 3]);
+  const dress = (cells: string[]) => cells.map((cell, i) => (i < quoted ? `"${cell}"` : cell));
+  const label = pick(random, quoted ? ['n', `a${delimiter} ""é"" `] : ['n', "l'Ø", '東']);
+  const header = dress([labelled ? 'name' : 'generation', 'f1', 'f2']).join(delimiter);
   const number = () => (100 * random.next()).toFixed(pick(random, [1, 2, 6, 15])).replace('.', mark);
-  const cellsOf = (row: number) => [labelled ? `n${row}` : String(row >> 4), number(), number() + unit];
+  const cellsOf = (row: number) => dress([labelled ? label + row : String(row >> 4), number(), number() + unit]);
   const lines = named ? [header] : [];
   for (let row = 0; row < 1500; row++) {
     const cells = cellsOf(row);
@@ -163,7 +202,13 @@ function messyFile(random: Random) {
 /** All that comes of a text, block by block, up to a refusal. */
 async function outcomeOf(text: string, pieceLength: number, shortCut: boolean) {
   async function* pieces() {
-    for (let at = 0; at < text.length; at += pieceLength) yield text.slice(at, at + pieceLength);
+    for (let at = 0; at < text.length; at += pieceLength) {
+      const piece = text.slice(at, at + pieceLength);
+      const [start, end] = [piece.indexOf('\n') + 1, piece.lastIndexOf('\n') + 1];
+      // Every other piece comes as a long block does.
+      if (!shortCut || start === end || (at / pieceLength) % 2) yield piece;
+      else yield { text: piece.slice(0, start), bytes: bytesOf(piece.slice(start, end)), tail: piece.slice(end) };
+    }
   }
   const outcome = { notes: [], seen: [], end: undefined };
   let plainBlocks = 0;

@@ -1,13 +1,17 @@
 /**
  * The short cut through a long text. A piece whose lines are all plain is never cut into rows and cells: WebAssembly reads
- * the wanted columns from its bytes. A plain line is printable ASCII without quotes, has a cell for every column, and
- * cannot be blank, a comment or the header again.
+ * the wanted columns from its bytes. A plain line has a cell for every column, no control character, and quotes only
+ * around whole cells; and it cannot be blank, a comment or the header again.
  */
-import { PlatformError } from '../../../engine/messages/platform-error.ts';
 import { Kernel } from '../../../engine/wasm/kernel.ts';
 import { PLAIN_LINES_MODULE } from '../../../engine/wasm/plain-lines.generated.ts';
+import { unescapeFormula } from '../../csv.ts';
+import { BLOCK_BYTES, LONG_BLOCK_BYTES } from '../bytes/chunks.ts';
+import { fromUtf8, type Lines } from '../bytes/decode.ts';
+import type { Separator } from '../options.ts';
 import { parseCells, type Cells } from './cells.ts';
 import type { Row } from './grid.ts';
+import { delimiterOf, type Splitter } from './separator.ts';
 import type { ColumnStyle } from './units.ts';
 
 interface Functions {
@@ -16,28 +20,41 @@ interface Functions {
     end: number,
     delimiter: number,
     width: number,
-    header: number,
-    headerEnd: number,
+    name: number,
+    nameEnd: number,
     starts: number,
+    lines: number,
   ): number;
-  readColumn(starts: number, width: number, count: number, mark: number, numbers: number, decimals: number): number;
+  readColumn(
+    starts: number,
+    width: number,
+    count: number,
+    mark: number,
+    numbers: number,
+    decimals: number,
+    words: number,
+    places: number,
+  ): number;
+  endOfWords(): number;
 }
 
-const [HAS_UNREAD, HAS_DECIMALS] = [1, 2];
 const [LEAST_POWER, GREATEST_POWER] = [-326, 308];
 
 /** A block of the file, with the start of its first line from those before. */
-const MOST_CHARACTERS = 0x40000;
-// The memory, in bytes. The text has room for the header's first cell after it.
-const TEXT = 0x2000;
-const STARTS = TEXT + 2 * MOST_CHARACTERS;
-const NUMBERS = STARTS + 4 * MOST_CHARACTERS + 8;
-const DECIMALS = NUMBERS + 4 * MOST_CHARACTERS;
-const END = DECIMALS + MOST_CHARACTERS;
-/** The kernel pads the text by this much. */
+const MOST_BYTES = LONG_BLOCK_BYTES + 4 * BLOCK_BYTES;
+/** The kernel writes this far past the text and past its starts. */
 const PADDING = 64;
+// The memory, in bytes. A plain line has at least three. While the cells are being found, `NUMBERS` takes the lines' starts
+// and `WORDS` the header's first name.
+const TEXT = 0x2000;
+const STARTS = TEXT + MOST_BYTES + PADDING;
+const NUMBERS = STARTS + 4 * MOST_BYTES + PADDING;
+const DECIMALS = NUMBERS + 3 * MOST_BYTES;
+const WORDS = DECIMALS + MOST_BYTES / 2;
+const PLACES = WORDS + MOST_BYTES;
+const END = PLACES + 1.5 * MOST_BYTES;
 
-const kernel = new Kernel<Functions>(PLAIN_LINES_MODULE, 0x80);
+const kernel = new Kernel<Functions>(PLAIN_LINES_MODULE, 0x120);
 const encoder = new TextEncoder();
 
 /** The leading 64 bits of each power of ten, rounded down. */
@@ -51,23 +68,18 @@ function leadingBits(): bigint[] {
   return bits;
 }
 
-/** Null where WebAssembly is refused; the general path needs none. */
-let memory: ArrayBufferLike | null | undefined;
+let started: Uint8Array | undefined;
 
-function start(): ArrayBufferLike | null {
-  try {
-    const { buffer } = kernel.numbers(END / 8);
-    new BigUint64Array(buffer).set(leadingBits());
-    return buffer;
-  } catch (error) {
-    if (error instanceof PlatformError) return null;
-    throw error;
-  }
+function start(): Uint8Array {
+  const { buffer } = kernel.numbers(END / 8);
+  new BigUint64Array(buffer).set(leadingBits());
+  return new Uint8Array(buffer);
 }
 
 /** What the start of a file says of its lines. */
 interface LineShape {
-  delimiter: string;
+  separator: Separator;
+  split: Splitter;
   width: number;
   firstHeader?: string;
 }
@@ -79,95 +91,80 @@ export class PlainRows {
 
   readonly length: number;
   set = 1;
+  /** Where each line starts, and the last one ends, counted through `head` and then `body`. */
+  private readonly lineStarts: Int32Array;
 
   private constructor(
-    private readonly buffer: ArrayBufferLike,
-    private readonly text: string,
+    private readonly memory: Uint8Array,
+    private readonly head: Uint8Array,
+    private readonly body: Uint8Array,
     private readonly shape: LineShape,
     readonly firstLine: number,
   ) {
     this.length = this.scan();
+    this.lineStarts = new Int32Array(memory.buffer, NUMBERS, this.length + 1).slice();
   }
 
-  /** Undefined unless all lines are plain. `text` ends with a line feed. */
-  static of(text: string, shape: LineShape, firstLine: number): PlainRows | undefined {
-    if (memory === undefined) memory = start();
-    if (!memory || shape.width < 2 || text.length + 3 * (shape.firstHeader?.length ?? 0) > MOST_CHARACTERS)
-      return undefined;
-    const rows = new PlainRows(memory, text, shape, firstLine);
+  /** Undefined unless all lines are plain, and where WebAssembly is refused; the general path needs none. */
+  static of({ text, bytes }: Lines, shape: LineShape, firstLine: number): PlainRows | undefined {
+    if (shape.width < 2 || 3 * (shape.firstHeader?.length ?? 0) > MOST_BYTES || !kernel.isAllowed()) return undefined;
+    const head = encoder.encode(text);
+    if (head.length + bytes.length > MOST_BYTES) return undefined;
+    const rows = new PlainRows((started ??= start()), head, bytes, shape, firstLine);
     return rows.length > 0 ? rows : undefined;
   }
 
   private scan(): number {
-    const { text, buffer } = this;
-    const { delimiter, width, firstHeader } = this.shape;
+    const { memory, head, body } = this;
+    const { separator, width, firstHeader } = this.shape;
     PlainRows.scanned = this;
-    // A character beyond ASCII takes more than a byte, so the text would not fit.
-    if (encoder.encodeInto(text, new Uint8Array(buffer, TEXT, text.length)).read !== text.length) return 0;
-    const end = TEXT + text.length;
-    const header = end + PADDING;
-    const again = firstHeader === undefined ? '' : firstHeader + delimiter;
-    const { written } = encoder.encodeInto(again, new Uint8Array(buffer, header, STARTS - header));
-    return kernel.functions.findCells(TEXT, end, delimiter.charCodeAt(0), width, header, header + written, STARTS);
+    memory.set(head, TEXT);
+    memory.set(body, TEXT + head.length);
+    const end = TEXT + head.length + body.length;
+    const name = firstHeader === undefined ? 0 : WORDS;
+    const { written } = encoder.encodeInto(firstHeader ?? '', memory.subarray(WORDS));
+    const delimiter = delimiterOf(separator).charCodeAt(0);
+    return kernel.functions.findCells(TEXT, end, delimiter, width, name, name + written, STARTS, NUMBERS);
   }
 
-  /** The address of each cell, and then that of the end. */
-  private cellStarts(): Int32Array {
-    if (PlainRows.scanned !== this) this.scan();
-    return new Int32Array(this.buffer, STARTS, this.length * this.shape.width + 1);
-  }
-
-  /** What lies between two addresses, without the delimiter or line break at its end. */
-  private between(start: number, after: number): string {
-    const end = after - TEXT - 1;
-    return this.text.slice(start - TEXT, this.text[end - 1] === '\r' ? end - 1 : end);
-  }
-
-  at(index: number): Row {
-    const starts = this.cellStarts();
-    const { width } = this.shape;
-    const cells = this.between(starts[index * width], starts[(index + 1) * width]).split(this.shape.delimiter);
+  private rowOf(line: string, index: number): Row {
+    const cells = this.shape.split(line.endsWith('\r') ? line.slice(0, -1) : line) ?? [];
     return { cells, line: this.firstLine + index, set: this.set };
   }
 
+  at(index: number): Row {
+    const { head, body, lineStarts } = this;
+    const [bytes, offset] = lineStarts[index] < head.length ? [head, 0] : [body, head.length];
+    return this.rowOf(fromUtf8(bytes.subarray(lineStarts[index] - offset, lineStarts[index + 1] - offset - 1)), index);
+  }
+
   rows(): Row[] {
-    return Array.from({ length: this.length }, (_, index) => this.at(index));
+    const lines = (fromUtf8(this.head) + fromUtf8(this.body)).split('\n', this.length);
+    return lines.map((line, index) => this.rowOf(line, index));
   }
 
   /** As `parseCells`, which gets the cells that are no ordinary numbers. */
   column(column: number, style: ColumnStyle): Cells {
-    const { buffer, length } = this;
-    const { width } = this.shape;
-    const starts = this.cellStarts();
-    const alone = (row: number): { cells: string[] } => ({
-      cells: [this.between(starts[row * width + column], starts[row * width + column + 1])],
-    });
-    if (style.unit)
-      return parseCells(
-        Array.from({ length }, (_, row) => alone(row)),
-        0,
-        style,
-      );
+    const { memory, length } = this;
+    const { functions } = kernel;
+    if (PlainRows.scanned !== this) this.scan();
+    const mark = style.unit ? 0 : (style.decimal === 'point' ? '.' : ',').charCodeAt(0);
+    const first = STARTS + 4 * column;
+    const hasDecimals = functions.readColumn(first, this.shape.width, length, mark, NUMBERS, DECIMALS, WORDS, PLACES);
+    const cells: Cells = { numbers: new Float64Array(memory.buffer, NUMBERS, length).slice() };
+    if (hasDecimals) cells.decimals = memory.slice(DECIMALS, DECIMALS + length);
+    if (functions.endOfWords() === WORDS) return cells;
 
-    const mark = (style.decimal === 'point' ? '.' : ',').charCodeAt(0);
-    const found = kernel.functions.readColumn(STARTS + 4 * column, width, length, mark, NUMBERS, DECIMALS);
-    const cells: Cells = { numbers: new Float64Array(buffer, NUMBERS, length).slice() };
-    if (found & HAS_DECIMALS) cells.decimals = new Uint8Array(buffer, DECIMALS, length).slice();
-    if (found & HAS_UNREAD) {
-      const unread = placesOfNaN(cells.numbers);
-      scatter(parseCells(unread.map(alone), 0, style), unread, cells);
-    }
+    const text = fromUtf8(memory.subarray(WORDS, functions.endOfWords() - 1));
+    const words = text.includes("'") ? text.split('\n').map(unescapeFormula) : text.split('\n');
+    const alone = words.map((word) => ({ cells: [word] }));
+    if (words.length === length) return parseCells(alone, 0, style);
+    scatter(parseCells(alone, 0, style), new Int32Array(memory.buffer, PLACES, words.length), cells);
     return cells;
   }
 }
 
-function placesOfNaN(numbers: Float64Array): number[] {
-  const places: number[] = [];
-  for (let i = 0; i < numbers.length; i++) if (Number.isNaN(numbers[i])) places.push(i);
-  return places;
-}
-
-function scatter({ numbers, decimals, texts }: Cells, places: readonly number[], into: Cells): void {
+function scatter({ numbers, decimals, texts }: Cells, places: Int32Array, into: Cells): void {
   const { length } = into.numbers;
   places.forEach((place, i) => {
     into.numbers[place] = numbers[i];

@@ -6,7 +6,7 @@ import { isBlank, type Entry, type Grid, type Row } from './grid.ts';
 import type { Frame } from './header.ts';
 import { isNumberInAnyStyle } from './numbers.ts';
 import { PlainRows, type Block } from './plain-rows.ts';
-import { delimiterOf, splitterFor } from './separator.ts';
+import { splitterFor } from './separator.ts';
 import type { SummaryRule } from './summaries.ts';
 
 function wrongWidth(
@@ -102,9 +102,10 @@ export function rowReader(grid: Grid, rules: RowRules, notes: string[]): RowRead
 export async function* rowsOf(grid: Grid, rules: RowRules, notes: string[]): AsyncGenerator<Block> {
   const { read, pass, revived } = rowReader(grid, rules, notes);
   const { start, width, headers } = rules.frame;
-  const shape = grid.separator && { delimiter: delimiterOf(grid.separator), width, firstHeader: headers?.[0] };
+  const { separator } = grid;
+  const shape = separator && { separator, split: splitterFor(separator), width, firstHeader: headers?.[0] };
   const remainder =
-    shape && grid.remainder?.((text, line) => (line < start ? undefined : PlainRows.of(text, shape, line)));
+    shape && grid.remainder?.((lines, line) => (line < start ? undefined : PlainRows.of(lines, shape, line)));
   for (const pieces of [grid.entries, remainder ?? []]) {
     for await (const piece of pieces) {
       const rows = piece instanceof PlainRows ? pass(piece) : read(piece);

@@ -22,7 +22,7 @@ export const SEPARATOR_NAMES: Record<Separator, string> = {
 };
 
 /** Gives undefined while a quoted cell is still open. */
-type Splitter = (line: string) => string[] | undefined;
+export type Splitter = (line: string) => string[] | undefined;
 
 const QUOTED = '("[^"]*")';
 

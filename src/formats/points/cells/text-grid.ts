@@ -1,7 +1,7 @@
 /** Lines of delimited text. */
 import { InputError } from '../../../engine/messages/errors.ts';
 import { peek } from '../bytes/chunks.ts';
-import { LineSplitter } from '../bytes/decode.ts';
+import { LineSplitter, shortTexts, textOf, type Lines, type Piece } from '../bytes/decode.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import type { Separator, SyntaxOptions } from '../options.ts';
 import { isBlank, isComment, SAMPLE, type Entry, type Grid, type ShortCut } from './grid.ts';
@@ -13,7 +13,7 @@ export const LINES_IN_A_CELL = 1000;
 interface EntryReader {
   read(lines: readonly string[]): Entry[];
   /** Gives `shortCut` the next lines, unless they must be read one by one. */
-  offer<Taken extends { length: number }>(text: string, shortCut: ShortCut<Taken>): Taken | undefined;
+  offer<Taken extends { length: number }>(lines: Lines, shortCut: ShortCut<Taken>): Taken | undefined;
   finish(): void;
 }
 
@@ -49,8 +49,8 @@ function entryReader(separator: Separator, skip: number): EntryReader {
 
   return {
     read,
-    offer(text, shortCut) {
-      const taken = open || line < skip ? undefined : shortCut(text, line + 1);
+    offer(lines, shortCut) {
+      const taken = open || line < skip ? undefined : shortCut(lines, line + 1);
       line += taken?.length ?? 0;
       return taken;
     },
@@ -60,7 +60,7 @@ function entryReader(separator: Separator, skip: number): EntryReader {
   };
 }
 
-export async function textGrid(texts: AsyncIterable<string>, options: SyntaxOptions, notes: string[]): Promise<Grid> {
+export async function textGrid(texts: AsyncIterable<Piece>, options: SyntaxOptions, notes: string[]): Promise<Grid> {
   const { skip = 0 } = options;
   let lines = 0;
   let rows = 0;
@@ -72,7 +72,7 @@ export async function textGrid(texts: AsyncIterable<string>, options: SyntaxOpti
   async function* linePieces(): AsyncGenerator<string[]> {
     while (!handedOver) {
       const next = await source.next();
-      yield next.done ? splitter.finish() : splitter.split(next.value);
+      yield next.done ? splitter.finish() : splitter.split(textOf(next.value));
       if (next.done) return;
     }
   }
@@ -96,10 +96,12 @@ export async function textGrid(texts: AsyncIterable<string>, options: SyntaxOpti
     if (!handedOver) reader.finish();
   }
   async function* rest<Taken extends { length: number }>(shortCut: ShortCut<Taken>): AsyncGenerator<Entry[] | Taken> {
+    const offer = (piece: Piece): Taken | undefined => splitter.offer(piece, (lines) => reader.offer(lines, shortCut));
     for (let next = await source.next(); !next.done; next = await source.next()) {
-      yield (
-        splitter.offer(next.value, (text) => reader.offer(text, shortCut)) ?? reader.read(splitter.split(next.value))
-      );
+      const whole = typeof next.value === 'string' ? undefined : offer(next.value);
+      if (whole) yield whole;
+      // An odd line slows only the short text that it is in.
+      else for (const text of shortTexts(next.value)) yield offer(text) ?? reader.read(splitter.split(text));
     }
     yield reader.read(splitter.finish());
     reader.finish();

@@ -1,18 +1,17 @@
 /** Cuts a stream of rows into the batches that an archiver takes, holding no more than one of them. */
-import { LIMITS } from '../../../engine/descriptors/limits.ts';
+import { Sieve } from '../../../engine/dominance/sieve.ts';
 import { InputError } from '../../../engine/messages/errors.ts';
 import { formatCount } from '../../../engine/messages/text.ts';
 import { countBelow } from '../../../engine/points/order.ts';
 import type { RowSet } from '../../../engine/points/points.ts';
-import { DEFAULT_BATCH_SIZE } from '../../../engine/run/dataset.ts';
 import type { Row } from '../cells/grid.ts';
-import { PlainRows, type Block } from '../cells/plain-rows.ts';
+import { PlainRows } from '../cells/plain-rows.ts';
 import { FILE_LIMITS } from '../limits.ts';
 import type { Layout } from '../roles/layout.ts';
-import { outcomesOf, type Outcomes } from './interpret.ts';
-import { runsOf, unknownRun } from './runs.ts';
-import { tableOf, type PointStream } from './table.ts';
-import { emptyTally, usableRows, type Tally } from './tally.ts';
+import { forEachBlock, type ReadBlock, type StreamSummary } from './blocks.ts';
+import type { PointStream } from './table.ts';
+
+export { MOST_RUNS } from './blocks.ts';
 
 /** The complete, feasible rows of one generation, numbered as the file's data rows. */
 export interface FileBatch extends RowSet {
@@ -22,18 +21,7 @@ export interface FileBatch extends RowSet {
   length: number;
 }
 
-interface StreamSummary {
-  tally: Tally;
-  /** How many runs the file holds. Counting stops a little past `MOST_RUNS`. */
-  runs: number;
-}
-
-/** A `seed` column may differ in every row. */
-export const MOST_RUNS = 10_000;
-
-function checkCounts(rows: number, batchCells: number): void {
-  if (rows > LIMITS.evaluations)
-    throw new InputError(`The file has more than ${formatCount(LIMITS.evaluations)} rows.`);
+function checkBatch(batchCells: number): void {
   if (batchCells <= FILE_LIMITS.batchCells) return;
   const limit = formatCount(FILE_LIMITS.batchCells);
   throw new InputError(`One batch has more than ${limit} cells; set the option "batch" to fewer rows.`);
@@ -51,8 +39,8 @@ class Gathered {
 
   constructor(private readonly dimension: number) {}
 
-  /** Adds the outcomes at `picked`, of a block that `offset` rows precede. */
-  add(block: Block, offset: number, outcomes: Outcomes, picked: Int32Array): void {
+  /** Adds the outcomes at `picked`. */
+  add({ block, offset, outcomes }: ReadBlock, picked: Int32Array): void {
     if (picked.length === 0) return;
     const { count, dimension } = this;
     this.reserve(count + picked.length);
@@ -88,62 +76,46 @@ class Gathered {
   }
 }
 
-/** Without a `batchSize`, a batch ends where the generation column changes, if there is one. */
+/** As `forEachBlock` cuts them. */
 export async function forEachBatch(
   stream: PointStream,
   layout: Layout,
   batchSize: number | undefined,
   take: (batch: FileBatch) => void,
 ): Promise<StreamSummary> {
-  const size = batchSize ?? (layout.generation === undefined ? DEFAULT_BATCH_SIZE : undefined);
-  const wanted = new Set(
-    [
-      layout.objectives,
-      layout.constraints,
-      layout.status ?? [],
-      layout.generation ?? [],
-      layout.runColumn ?? [],
-      layout.where?.map(({ column }) => column) ?? [],
-    ].flat(),
-  );
-  const tally = emptyTally();
-  const runs = new Set<string>();
-  let offset = 0;
-  let generation = NaN;
   const batch = new Gathered(layout.objectives.length);
-
-  /** Where each batch that the outcomes close ends among them. */
-  function endsIn({ rows, generation: own }: Outcomes): number[] {
-    const ends: number[] = [];
-    if (size) for (let end = size - batch.length; end < rows.length; end += size) ends.push(end);
-    for (let i = 0; own && i < own.length; generation = own[i++]) {
-      if (!size && batch.length + i > 0 && !Object.is(own[i], generation)) ends.push(i);
-    }
-    return ends;
-  }
-
-  function deal(block: Block, outcomes: Outcomes, usable: Int32Array): void {
+  const summary = await forEachBlock(stream, layout, batchSize, (read) => {
+    const { outcomes, usable, ends } = read;
     let [start, next] = [0, 0];
-    for (const end of [...endsIn(outcomes), outcomes.rows.length]) {
+    for (const end of [...ends, outcomes.rows.length]) {
       const from = next;
       next = countBelow(usable, end);
-      batch.add(block, offset, outcomes, usable.subarray(from, next));
+      batch.add(read, usable.subarray(from, next));
       batch.length += end - start;
       start = end;
       if (end < outcomes.rows.length) take(batch.take());
     }
-  }
-
-  for await (const block of stream.blocks) {
-    const table = tableOf(stream, block, wanted);
-    const outcomes = outcomesOf(table, layout, generation);
-    const usable = usableRows(table, outcomes, tally);
-    if (runs.size <= MOST_RUNS) for (const run of runsOf(table, layout)) runs.add(run);
-    deal(block, outcomes, usable);
-    offset += block.length;
-    checkCounts(offset, batch.count * table.columns.length);
-  }
-  if (tally.rows === 0) throw unknownRun(layout.run, [...runs]);
+    checkBatch(batch.count * stream.shape.columns.length);
+  });
   take(batch.take());
-  return { tally, runs: runs.size };
+  return summary;
+}
+
+/**
+ * For a taker that wants only the non-dominated rows and their equals. It gets a batch a block, from which most dominated
+ * rows are gone; the summary still counts the file's own batches.
+ */
+export function forEachSifted(
+  stream: PointStream,
+  layout: Layout,
+  batchSize: number | undefined,
+  take: (batch: FileBatch) => void,
+): Promise<StreamSummary> {
+  const batch = new Gathered(layout.objectives.length);
+  const sieve = new Sieve();
+  return forEachBlock(stream, layout, batchSize, (read) => {
+    batch.add(read, sieve.pass(read.outcomes.objectives, read.usable));
+    batch.length = read.outcomes.rows.length;
+    take(batch.take());
+  });
 }

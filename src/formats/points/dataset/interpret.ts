@@ -95,27 +95,44 @@ function notANumber(table: Table, column: number, row: number, word: string): In
   );
 }
 
+/** Writes a column's numbers at `rows` into every `step`th place of `data`, and says whether all are finite. */
+function spread(numbers: Float64Array, rows: Int32Array, negated: boolean, data: Float64Array, step: number): boolean {
+  let zero = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const value = numbers[rows[i]];
+    data[i * step] = negated ? 0 - value : value;
+    zero += value - value;
+  }
+  return zero === 0;
+}
+
 function objectivesOf(table: Table, { objectives, maximize }: Layout, rows: Int32Array, endings?: Uint8Array): Points {
   const points = allocate(rows.length, objectives.length);
-  const columns = objectives.map((column) => table.cells[column]);
-  const negated = objectives.map((column) => maximize.includes(column));
+  const { data, dimension } = points;
+  const finite = objectives.map((column, m) =>
+    spread(table.cells[column].numbers, rows, maximize.includes(column), data.subarray(m), dimension),
+  );
+  if (finite.includes(false) || endings) blankMissing(table, objectives, rows, data, endings);
+  return points;
+}
+
+/** Row by row, so that the first word is the one that is refused. */
+function blankMissing(
+  table: Table,
+  columns: number[],
+  rows: Int32Array,
+  data: Float64Array,
+  endings?: Uint8Array,
+): void {
   for (let i = 0, at = 0; i < rows.length; i++) {
-    if (endings?.[i] === UNFINISHED) {
-      points.data.fill(NaN, at, (at += columns.length));
-      continue;
-    }
+    const unfinished = endings?.[i] === UNFINISHED;
     for (let m = 0; m < columns.length; m++, at++) {
-      const value = columns[m].numbers[rows[i]];
-      if (Number.isFinite(value)) {
-        points.data[at] = negated[m] ? 0 - value : value;
-        continue;
-      }
-      const word = strayWordAt(columns[m], rows[i]);
-      if (word) throw notANumber(table, objectives[m], rows[i], word);
-      points.data[at] = NaN;
+      if (!unfinished && Number.isFinite(data[at])) continue;
+      const word = unfinished ? undefined : strayWordAt(table.cells[columns[m]], rows[i]);
+      if (word) throw notANumber(table, columns[m], rows[i], word);
+      data[at] = NaN;
     }
   }
-  return points;
 }
 
 function violationsOf(table: Table, layout: Layout, rows: Int32Array, endings?: Uint8Array): Float64Array {

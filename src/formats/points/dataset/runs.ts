@@ -18,10 +18,14 @@ export const solutionCount = ({ rowCount, summaries = 0 }: Table, { keepSummarie
 
 /** The runs' names, in order of appearance. */
 export function runsOf(table: Table, layout: Layout): string[] {
+  const count = solutionCount(table, layout);
+  // Sets only ever rise.
+  if (layout.runColumn === undefined && count > 0 && table.sets[0] === table.sets[count - 1])
+    return [String(table.sets[0])];
   const runAt = runReader(table, layout);
   const runs = new Set<string | number>();
   let last: string | number | undefined;
-  for (let row = 0, count = solutionCount(table, layout); row < count; row++) {
+  for (let row = 0; row < count; row++) {
     const run = runAt(row);
     if (run !== last) runs.add((last = run));
   }
