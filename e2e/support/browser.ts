@@ -9,12 +9,39 @@ import { brotliDecompressSync } from 'node:zlib';
 
 const require = createRequire(import.meta.url);
 
+const UNWANTED_FEATURES = [
+  // Each test opens a window, which would load the pages of its address bar and start a process to spare.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  // Chromium heeds only the last list that it is given, so this one repeats Playwright's.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'msEdgeUpdateLaunchServicesPreferredVersion',
+  'msForceBrowserSignIn',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+
 const ARGS = [
   // Software WebGL, so that the plots look the same with and without a graphics card.
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   // The rest of the page is painted directly, which takes about half the time that going through it does.
   '--disable-gpu-compositing',
+  `--disable-features=${UNWANTED_FEATURES}`,
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',

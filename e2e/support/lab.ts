@@ -1,8 +1,8 @@
 /** The steps that the browser tests share. Every test also fails on an uncaught error or a request that leaves the app. */
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { seriousViolations } from './accessibility.ts';
 
 export { expect };
 
@@ -145,11 +145,7 @@ export class Lab {
   }
 
   async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' | ')}`)).toEqual(
-      [],
-    );
+    expect(await seriousViolations(this.page)).toEqual([]);
   }
 }
 
