@@ -68,6 +68,9 @@ export const ratiosOf = (ours: Calls, theirs: Calls): { warm: number; first: num
   first: theirs.seconds[0] / ours.seconds[0],
 });
 
+export const geometricMean = (values: number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
 export const sameRows: Job['check'] = (ours, theirs = ours) =>
   ours.length === theirs.length && ours.every((row, i) => row === theirs[i])
     ? undefined

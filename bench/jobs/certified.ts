@@ -6,7 +6,7 @@ import { planRun } from '../../src/engine/run/plan.ts';
 import { Runner } from '../../src/engine/run/runner.ts';
 import { summarize } from '../../src/engine/study/statistics/summary.ts';
 import { catalog, createArchiver, loss, select, type ComponentSpec } from '../../src/index.ts';
-import type { Answer, Group, Job, Outcome } from '../job.ts';
+import { geometricMean, type Answer, type Group, type Job, type Outcome } from '../job.ts';
 
 const [SIZE, POPULATION, GENERATIONS] = [30, 100, 200];
 /** The most members and corners together, at the default memory. */
@@ -95,10 +95,8 @@ const columnOf = (answer: Answer, ratio: number): number[] => answer.filter((_, 
 /** Where one outlier stretches a range, a loss can be next to nothing, and that one ratio would decide the mean. */
 const LEAST_RATIO = 0.25;
 
-function meanOf(ratios: number[]): number {
-  const counted = ratios.filter((ratio) => ratio !== 0);
-  return Math.exp(counted.reduce((sum, ratio) => sum + Math.log(Math.max(LEAST_RATIO, ratio)), 0) / counted.length);
-}
+const meanOf = (ratios: number[]): number =>
+  geometricMean(ratios.filter((ratio) => ratio !== 0).map((ratio) => Math.max(LEAST_RATIO, ratio)));
 
 const jobs = Object.entries(CASES).map(([name, cases]): Job => ({
   name: `certified/${name}`,

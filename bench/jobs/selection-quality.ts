@@ -4,7 +4,7 @@ import { planRun } from '../../src/engine/run/plan.ts';
 import { Runner } from '../../src/engine/run/runner.ts';
 import { catalog, loss, measure, nondominated, select, selection, type ComponentSpec } from '../../src/index.ts';
 import { sphere } from '../inputs.ts';
-import type { Answer, Group, Job } from '../job.ts';
+import { geometricMean, type Answer, type Group, type Job } from '../job.ts';
 
 const PROBLEMS: (ComponentSpec & { objectives?: number })[] = [
   { id: 'zdt3' },
@@ -52,7 +52,6 @@ const compare = (inputs: Points[]): Answer =>
 
 const ratiosOf = (answer: Answer, applies: (one: Case) => boolean, part = 0): number[] =>
   CASES.flatMap((one, i) => (applies(one) ? [answer[2 * i + part]] : []));
-const meanOf = (ratios: number[]): number => Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length);
 const hasMany = ({ problem }: Case): boolean => problem.id !== 'zdt3';
 
 const cover: Job = {
@@ -60,7 +59,7 @@ const cover: Job = {
   inputs: () => PROBLEMS.flatMap((problem) => SEEDS.map((seed) => searched(problem, seed))),
   task: (inputs) => () => compare(inputs),
   check(answer) {
-    const [worst, mean] = [Math.max(...ratiosOf(answer, () => true)), meanOf(ratiosOf(answer, hasMany))];
+    const [worst, mean] = [Math.max(...ratiosOf(answer, () => true)), geometricMean(ratiosOf(answer, hasMany))];
     if (worst > 1) return `it loses ${worst} times as much as another method`;
     return mean > 0.75 ? `it loses ${mean} of the best other's in geometric mean, above 0.75` : undefined;
   },
@@ -69,9 +68,11 @@ const cover: Job = {
 function describeCover(answer: Answer): string[] {
   const line = (name: string, applies: (one: Case) => boolean): string => {
     const bySize = (part: number): string =>
-      SIZES.map((k) => meanOf(ratiosOf(answer, (one) => applies(one) && one.k === k, part)).toFixed(2)).join(' ');
+      SIZES.map((k) => geometricMean(ratiosOf(answer, (one) => applies(one) && one.k === k, part)).toFixed(2)).join(
+        ' ',
+      );
     const all = ratiosOf(answer, applies);
-    return `${name}: ${bySize(0)}; mean ${meanOf(all).toFixed(3)}, worst ${Math.max(...all).toFixed(3)}; bound ${bySize(1)}`;
+    return `${name}: ${bySize(0)}; mean ${geometricMean(all).toFixed(3)}, worst ${Math.max(...all).toFixed(3)}; bound ${bySize(1)}`;
   };
   return [
     `cover's loss ÷ the best other's, and its lower bound ÷ its loss, for k = ${SIZES.join(', ')}`,
@@ -104,7 +105,7 @@ const estimate: Job = {
 };
 
 const describeEstimate = (ratios: Answer): string[] => [
-  `hypervolume-estimate ÷ hypervolume: mean ${meanOf(ratios).toFixed(4)}, worst ${Math.min(...ratios).toFixed(4)}`,
+  `hypervolume-estimate ÷ hypervolume: mean ${geometricMean(ratios).toFixed(4)}, worst ${Math.min(...ratios).toFixed(4)}`,
 ];
 
 export const selectionQuality: Group = {

@@ -1,13 +1,10 @@
 /** The jobs against moocore. */
 import { measure, nondominated } from '../../src/index.ts';
 import { cloud, sphere } from '../inputs.ts';
-import { ratiosOf, sameRows, sameValue, type Group, type Job } from '../job.ts';
+import { geometricMean, ratiosOf, sameRows, sameValue, type Group, type Job } from '../job.ts';
 import { figure, verdict } from '../report.ts';
 
 const REFERENCE = 1.1;
-
-export const geometricMean = (values: number[]): number =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 export const filter: Group = {
   name: 'filter',

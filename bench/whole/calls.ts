@@ -1,8 +1,8 @@
 /** The jobs in which a user meets compiling or the cache. */
 import { writeInputs } from '../inputs.ts';
-import type { Calls, Job } from '../job.ts';
+import { geometricMean, type Calls, type Job } from '../job.ts';
 import { describeGrowth, growth } from '../jobs/archives.ts';
-import { filter, geometricMean, indicators } from '../jobs/sets.ts';
+import { filter, indicators } from '../jobs/sets.ts';
 import { timeOurs } from '../processes.ts';
 import { duration, figure, verdict } from '../report.ts';
 import { inTurns, median, type Bench, type Trial } from './timing.ts';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { createRequire } from 'node:module';
-import { InputError } from '../engine/messages/errors.ts';
+import { InputError, messageOf } from '../engine/messages/errors.ts';
 import { PlatformError } from '../engine/messages/platform-error.ts';
 import { PluginFault } from '../engine/plugins/fault.ts';
 import { outOfMemory } from './address-space.ts';
@@ -41,7 +41,7 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
     return;
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const explained = error instanceof InputError || error instanceof PlatformError;
   const noMemory = error instanceof RangeError && /allocation failed|allocate/i.test(message);
   console.error(

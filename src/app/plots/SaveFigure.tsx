@@ -1,9 +1,10 @@
 import { ImageDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { messageOf } from '../../engine/messages/errors.ts';
 import { Button } from '../ui/Button.tsx';
 import { download, fileName } from '../ui/files.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { complain, messageOf } from '../ui/notices.ts';
+import { complain } from '../ui/notices.ts';
 import type { Figure } from './figure.ts';
 import { imageOf, type PrintOptions } from './print.ts';
 

@@ -1,6 +1,6 @@
 /** Draws figures without letting them crowd out the user: one plot a frame, and only each plot's newest figure. */
 import type { Config, PlotlyHTMLElement } from 'plotly.js';
-import { messageOf } from '../ui/notices.ts';
+import { messageOf } from '../../engine/messages/errors.ts';
 import { sleep } from '../ui/sleep.ts';
 import type { Figure } from './figure.ts';
 import { loadPlotly, type Plotly } from './plotly.ts';

@@ -25,3 +25,11 @@ export function writeSetting(name: string, value: unknown, scope: Scope = 'local
     return false;
   }
 }
+
+/** A tab's own value comes first, so that two tabs do not swap theirs on a reload. A new tab gets the latest of any. */
+export const readTabSetting = (name: string): unknown => readSetting(name, 'sessionStorage') ?? readSetting(name);
+
+export function writeTabSetting(name: string, value: unknown): void {
+  writeSetting(name, value, 'sessionStorage');
+  writeSetting(name, value);
+}

@@ -1,5 +1,6 @@
 /** The kept runs. One that the browser will not store stays in memory, so that it can still be opened and exported. */
 import { create } from 'zustand';
+import { messageOf } from '../../engine/messages/errors.ts';
 import { RunClient } from '../../workers/lab/client.ts';
 import type { RunSummary } from '../../workers/lab/files/file-protocol.ts';
 import { changesOf } from './changes.ts';
@@ -9,7 +10,7 @@ import { askToPersist } from './persistence.ts';
 import { explain, reportFailure } from '../ui/failures.ts';
 import { download, fileName } from '../ui/files.ts';
 import { askBeforeLeaving } from '../ui/leaving.ts';
-import { complain, inform, messageOf } from '../ui/notices.ts';
+import { complain, inform } from '../ui/notices.ts';
 import { asJob } from '../work/jobs.ts';
 
 export interface ShelvedRun extends KeptRun {

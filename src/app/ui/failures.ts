@@ -1,6 +1,7 @@
 /** Puts a failure into words that say what to do. */
+import { messageOf } from '../../engine/messages/errors.ts';
 import { Interrupted } from '../../workers/connection.ts';
-import { complain, messageOf } from './notices.ts';
+import { complain } from './notices.ts';
 
 const REMEDIES: [RegExp, string][] = [
   [

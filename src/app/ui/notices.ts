@@ -38,5 +38,3 @@ export function complain(text: string, action?: Notice['action']): void {
 export function clearComplaints(): void {
   useNotices.setState((notices) => notices.filter(({ kind, action }) => kind !== 'error' || action), true);
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

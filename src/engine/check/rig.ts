@@ -2,7 +2,7 @@
 import type { Archiver } from '../archivers/archiver.ts';
 import { archivers } from '../archivers/registry.ts';
 import { resolveComponent, type ComponentSpec } from '../descriptors/descriptor.ts';
-import { InputError } from '../messages/errors.ts';
+import { InputError, messageOf } from '../messages/errors.ts';
 import { startArchiver } from '../standalone.ts';
 import type { Trial, Vector } from './report.ts';
 import { covers } from './vectors.ts';
@@ -25,7 +25,7 @@ export class Fault extends Error {
     readonly trial: Trial,
     override readonly cause: unknown,
   ) {
-    super(cause instanceof Error ? cause.message : String(cause));
+    super(messageOf(cause));
   }
 }
 

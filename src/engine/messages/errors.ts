@@ -25,6 +25,8 @@ export class InputError extends Error {
   }
 }
 
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** Runs `action`, placing the issues that it throws under `path`. */
 export function within<T>(path: Path, action: () => T): T {
   try {

@@ -1,4 +1,5 @@
 import { countOf, type Points } from './points.ts';
+import { shortLivedNumbers } from './short-lived.ts';
 
 export interface Region {
   /** The reference point z. */
@@ -8,9 +9,10 @@ export interface Region {
   scale?: readonly number[];
 }
 
-function distancesTo(target: ArrayLike<number>, points: Points, scale: readonly number[]): Float64Array {
+/** From each of the points to `target`, with objective m divided by `scale[m]`. The answer is short-lived. */
+export function scaledDistances(target: ArrayLike<number>, points: Points, scale: readonly number[]): Float64Array {
   const { data, dimension } = points;
-  const distances = new Float64Array(countOf(points));
+  const distances = shortLivedNumbers(countOf(points));
   for (let i = 0, at = 0; i < distances.length; i++) {
     let sum = 0;
     for (let m = 0; m < dimension; m++) {
@@ -27,10 +29,10 @@ export function regionIndices(front: Points, { point, radius, scale }: Region): 
   const { data, dimension } = front;
   if (countOf(front) === 0) return [];
   const divisors = Array.from({ length: dimension }, (_, m) => scale?.[m] || 1);
-  const toPoint = distancesTo(point, front, divisors);
+  const toPoint = scaledDistances(point, front, divisors);
   let centre = 0;
   for (let i = 1; i < toPoint.length; i++) if (toPoint[i] < toPoint[centre]) centre = i;
-  const toCentre = distancesTo(data.subarray(centre * dimension), front, divisors);
+  const toCentre = scaledDistances(data.subarray(centre * dimension), front, divisors);
   const indices = [centre];
   for (let i = 0; i < toCentre.length; i++) if (i !== centre && toCentre[i] <= radius) indices.push(i);
   return indices;

@@ -1,10 +1,11 @@
 /** What a reload brings back: the table, its limits and shortlist, and the way that it was looked at. */
 import * as z from 'zod';
+import { messageOf } from '../../../engine/messages/errors.ts';
 import type { Source } from '../../../workers/explore/protocol.ts';
 import { withDatabase } from '../../storage/database.ts';
 import { keepDecision } from '../../storage/decisions.ts';
-import { readSetting, writeSetting } from '../../storage/settings.ts';
-import { inform, messageOf } from '../../ui/notices.ts';
+import { readTabSetting, writeTabSetting } from '../../storage/settings.ts';
+import { inform } from '../../ui/notices.ts';
 import { useChoices } from './choice.ts';
 import { subjectOf, titleOf, useTable, type Table } from './table.ts';
 import { useView, viewSchema } from './view.ts';
@@ -32,9 +33,7 @@ export function outlookOf(table: Table): Outlook {
   return { key: table.key, columns: signatureOf(table), view: useView.getState(), method, around };
 }
 
-/** A tab's own comes first, so that two tabs do not swap theirs on a reload. */
-export const lastOutlook = (): Outlook | undefined =>
-  outlookSchema.safeParse(readSetting(SETTING, 'sessionStorage') ?? readSetting(SETTING)).data;
+export const lastOutlook = (): Outlook | undefined => outlookSchema.safeParse(readTabSetting(SETTING)).data;
 
 export const storedSource = (key: Table['key']): Promise<Source | undefined> =>
   withDatabase((database) => database.get('setup', key)).catch(() => undefined);
@@ -61,8 +60,7 @@ function keepChoices(): void {
 
 function keepOutlook(): void {
   const { table } = useTable.getState();
-  if (!table) return;
-  for (const scope of ['sessionStorage', 'localStorage'] as const) writeSetting(SETTING, outlookOf(table), scope);
+  if (table) writeTabSetting(SETTING, outlookOf(table));
 }
 
 useView.subscribe(keepOutlook);

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../../engine/messages/errors.ts';
 import type { DataInput, DataReport } from '../../../workers/lab/files/file-protocol.ts';
 import { askDesk } from '../../catalog.ts';
-import { messageOf } from '../../ui/notices.ts';
 
 export interface Reading {
   /** The last report, which is of an earlier input while `busy`. */

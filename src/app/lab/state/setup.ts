@@ -1,6 +1,6 @@
 /** The set-up in progress, checked by the worker after every change and kept over a reload. */
 import { create } from 'zustand';
-import type { Issue } from '../../../engine/messages/errors.ts';
+import { messageOf, type Issue } from '../../../engine/messages/errors.ts';
 import { withRecords } from '../../../engine/plugins/records.ts';
 import { Interrupted } from '../../../workers/connection.ts';
 import type { DataInput } from '../../../workers/lab/files/file-protocol.ts';
@@ -11,9 +11,9 @@ import { isDraft, isReplay, toDraft, type Draft, type DraftInput } from '../../f
 import { withValue } from '../../forms/values.ts';
 import { hosts, loadedRecords, withItsPlugins, type Host } from '../../plugins/store.ts';
 import { withDatabase } from '../../storage/database.ts';
-import { readSetting, writeSetting } from '../../storage/settings.ts';
+import { readTabSetting, writeTabSetting } from '../../storage/settings.ts';
 import { explain } from '../../ui/failures.ts';
-import { inform, messageOf } from '../../ui/notices.ts';
+import { inform } from '../../ui/notices.ts';
 import { asJob } from '../../work/jobs.ts';
 import { EXAMPLES } from '../examples.ts';
 import { remembersWatch } from './watched.ts';
@@ -31,8 +31,7 @@ export interface Setup {
   valid?: { draft: Draft; run: RunInfo; frame: Frame };
 }
 
-// A tab's own set-up comes first, so that two tabs do not swap theirs on a reload.
-const saved = Object(readSetting('setup', 'sessionStorage') ?? readSetting('setup')) as Record<string, unknown>;
+const saved = Object(readTabSetting('setup')) as Record<string, unknown>;
 
 function restored(): Pick<Setup, 'draft' | 'example'> {
   const { draft, example } = saved;
@@ -116,8 +115,7 @@ addEventListener('focus', () => void reclaimData());
 useSetup.subscribe(({ draft, data, example }, before) => {
   if (draft !== before.draft || data !== before.data) void check();
   else if (example === before.example) return;
-  const setup = { draft, example, fileId: data?.file.id ?? null };
-  for (const scope of ['sessionStorage', 'localStorage'] as const) writeSetting('setup', setup, scope);
+  writeTabSetting('setup', { draft, example, fileId: data?.file.id ?? null });
 });
 void check();
 

@@ -1,7 +1,8 @@
+import { messageOf } from '../../../engine/messages/errors.ts';
 import { Interrupted } from '../../../workers/connection.ts';
 import type { KeptStudy } from '../../storage/database.ts';
 import { reportFailure } from '../../ui/failures.ts';
-import { complain, inform, messageOf } from '../../ui/notices.ts';
+import { complain, inform } from '../../ui/notices.ts';
 import { wrest } from '../tabs/claims.ts';
 import { news } from '../tabs/news.ts';
 import { useDraft } from './draft.ts';

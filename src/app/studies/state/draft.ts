@@ -4,7 +4,7 @@ import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
 import type { ListName } from '../../../workers/study/protocol.ts';
 import { isDraft as isSetup, type Draft as Setup } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
-import { readSetting, writeSetting } from '../../storage/settings.ts';
+import { readTabSetting, writeTabSetting } from '../../storage/settings.ts';
 import { inform } from '../../ui/notices.ts';
 import { FORM, showPage } from './address.ts';
 
@@ -55,14 +55,11 @@ function isStudyDraft(value: unknown): value is StudyDraft {
 }
 
 export const useDraft = create<StudyDraft>(() => {
-  const stored = readSetting('study', 'sessionStorage') ?? readSetting('study');
+  const stored = readTabSetting('study');
   return isStudyDraft(stored) ? stored : STARTER;
 });
 
-useDraft.subscribe((draft) => {
-  writeSetting('study', draft, 'sessionStorage');
-  writeSetting('study', draft);
-});
+useDraft.subscribe((draft) => writeTabSetting('study', draft));
 
 /** Undefined takes the field out. */
 export function editStudy(name: string, value: unknown): void {

@@ -3,6 +3,7 @@ import type { IDBPDatabase } from 'idb';
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import type { ComponentSpec } from '../../../engine/descriptors/descriptor.ts';
+import { messageOf } from '../../../engine/messages/errors.ts';
 import type { LogRecord } from '../../../engine/study/logs/entry.ts';
 import { isLog } from '../../../engine/study/logs/repeats.ts';
 import type { Log } from '../../../engine/study/logs/replay.ts';
@@ -10,7 +11,7 @@ import { StudyWorker } from '../../../workers/study/client.ts';
 import type { ReadLog } from '../../../workers/study/logs.ts';
 import { changesOf } from '../../storage/changes.ts';
 import { withDatabase } from '../../storage/database.ts';
-import { inform, messageOf } from '../../ui/notices.ts';
+import { inform } from '../../ui/notices.ts';
 import { asJob } from '../../work/jobs.ts';
 
 export interface RecordedEntry extends ComponentSpec {

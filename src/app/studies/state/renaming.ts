@@ -1,4 +1,5 @@
-import { complain, messageOf } from '../../ui/notices.ts';
+import { messageOf } from '../../../engine/messages/errors.ts';
+import { complain } from '../../ui/notices.ts';
 import { news } from '../tabs/news.ts';
 import { renameRecord } from './records.ts';
 import { findOpen, inTurn, listStudies } from './shelf.ts';

@@ -1,6 +1,6 @@
 /** A tab runs one study at a time, whichever screen is shown. */
 import { create } from 'zustand';
-import { InputError } from '../../../engine/messages/errors.ts';
+import { InputError, messageOf } from '../../../engine/messages/errors.ts';
 import { withLogs } from '../../../engine/study/logs/replay.ts';
 import type { TaskResult } from '../../../engine/study/result.ts';
 import { Interrupted } from '../../../workers/connection.ts';
@@ -8,7 +8,7 @@ import { Pool } from '../../../workers/study/pool.ts';
 import { hasPlugins } from '../../plugins/asking.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import { explain } from '../../ui/failures.ts';
-import { complain, inform, messageOf } from '../../ui/notices.ts';
+import { complain, inform } from '../../ui/notices.ts';
 import { setJob } from '../../work/jobs.ts';
 import { claim, wrest } from '../tabs/claims.ts';
 import { news, type Motive } from '../tabs/news.ts';

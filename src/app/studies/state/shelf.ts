@@ -1,11 +1,11 @@
 /** The kept studies, and those of them that are open in this tab. */
 import { create } from 'zustand';
+import { messageOf } from '../../../engine/messages/errors.ts';
 import type { TaskResult } from '../../../engine/study/result.ts';
 import { Interrupted } from '../../../workers/connection.ts';
 import { StudyClient } from '../../../workers/study/client.ts';
 import { sameJson } from '../../forms/values.ts';
 import { askBeforeLeaving } from '../../ui/leaving.ts';
-import { messageOf } from '../../ui/notices.ts';
 import { asJob } from '../../work/jobs.ts';
 import { news } from '../tabs/news.ts';
 import { usePage } from './address.ts';

@@ -1,12 +1,13 @@
 /** A study that is open in this tab. What the browser will not store stays here, and is offered to it again. */
 import { create } from 'zustand';
+import { messageOf } from '../../../engine/messages/errors.ts';
 import type { Timing } from '../../../engine/study/estimate.ts';
 import type { TaskResult } from '../../../engine/study/result.ts';
 import type { StudyClient } from '../../../workers/study/client.ts';
 import type { Outline } from '../../../workers/study/protocol.ts';
 import type { KeptStudy } from '../../storage/database.ts';
 import { askToPersist } from '../../storage/persistence.ts';
-import { complain, messageOf } from '../../ui/notices.ts';
+import { complain } from '../../ui/notices.ts';
 import { exportStudy } from './exporting.ts';
 import { readResults, writeRecord } from './records.ts';
 

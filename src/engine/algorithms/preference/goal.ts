@@ -1,8 +1,7 @@
 /** The run's reference point z, as the algorithms that it steers see it. */
 import type { Setting } from '../../descriptors/descriptor.ts';
-import { square } from '../../numbers/math.ts';
 import { boundingBox, countOf, gather, type Points } from '../../points/points.ts';
-import { shortLivedNumbers } from '../../points/short-lived.ts';
+import { scaledDistances } from '../../points/region.ts';
 import { paretoFronts } from '../survival/fronts.ts';
 
 /** The points' range in each objective, or 1 where they have none. */
@@ -11,17 +10,8 @@ function rangesOf(points: Points): number[] {
   return upper.map((high, m) => high - lower[m] || 1);
 }
 
-/** From each of the points to `goal`, with objective m divided by `units[m]`. */
-export function distancesTo(goal: readonly number[], points: Points, units = rangesOf(points)): Float64Array {
-  const { data, dimension } = points;
-  const distances = shortLivedNumbers(countOf(points));
-  for (let i = 0; i < distances.length; i++) {
-    let sum = 0;
-    for (let m = 0; m < dimension; m++) sum += square((data[i * dimension + m] - goal[m]) / units[m]);
-    distances[i] = Math.sqrt(sum);
-  }
-  return distances;
-}
+export const distancesTo = (goal: readonly number[], points: Points, units = rangesOf(points)): Float64Array =>
+  scaledDistances(goal, points, units);
 
 /**
  * The units of an algorithm whose paper works on raw objectives: ones, unless the preference asks for scaled distances.
