@@ -3,6 +3,7 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { seriousViolations } from './accessibility.ts';
+import { collectFaults } from './faults.ts';
 
 export { expect };
 
@@ -150,13 +151,8 @@ export class Lab {
 }
 
 export const test = base.extend<{ lab: Lab }>({
-  lab: async ({ page, baseURL }, use) => {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(`uncaught: ${error.message}`));
-    page.on('request', (request) => {
-      if (!/^(data|blob):/.test(request.url()) && !request.url().startsWith(baseURL ?? ''))
-        faults.push(`request: ${request.url()}`);
-    });
+  lab: async ({ page, context, baseURL }, use) => {
+    const faults = collectFaults(context, () => baseURL ?? '');
     const lab = new Lab(page);
     await lab.open();
     await use(lab);

@@ -6,6 +6,7 @@ import { appendFileSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { collectFaults } from './faults.ts';
 import { Lab } from './lab.ts';
 
 const MAIN = fileURLToPath(new URL('../../dist/lib/cli/main.js', import.meta.url));
@@ -57,14 +58,9 @@ export class Watcher {
 
 /** A test also fails on an uncaught error, and on a request that leaves the server. */
 export const test = base.extend<{ watcher: Watcher }>({
-  watcher: async ({ page }, use) => {
+  watcher: async ({ page, context }, use) => {
     const watcher = new Watcher(page);
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(`uncaught: ${error.message}`));
-    page.on('request', (request) => {
-      if (new URL(request.url()).origin !== new URL(watcher.address).origin && !request.url().startsWith('data:'))
-        faults.push(`request: ${request.url()}`);
-    });
+    const faults = collectFaults(context, () => new URL('/', watcher.address).href);
     await use(watcher);
     await watcher.stop();
     rmSync(watcher.folder, { recursive: true });
