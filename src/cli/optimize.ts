@@ -83,7 +83,7 @@ async function optimize(plan: Plan, options: OptimizeFlags & SessionOptions): Pr
   try {
     say(claimFolder(out, plan.spec, command));
     const session = new Session(plan, format, options);
-    if (options.watch) say([`Watch the search at ${(lab = await startWatching(plan.spec, format)).address}`]);
+    if (options.watch) say([`Watch the search at ${(lab = await startWatching(plan, format)).address}`]);
     const recording = await catchingSignals(stopper, () => session.run(stopper.signal, lab));
     lab?.end();
     say([...session.closing(), ...describeExhaustion(recording, plan.source.generations)]);

@@ -19,6 +19,8 @@ export interface AboutLog {
   identity: string;
   reading: ReadOptions;
   setup: WatchSetup;
+  /** How many evaluations the search may make, if the server knows. */
+  budget?: number;
   /** The names of the app's own scripts and styles. */
   assets: string[];
 }

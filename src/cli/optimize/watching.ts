@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { RunSpec } from '../../engine/run/spec.ts';
+import type { Plan } from '../../engine/run/plan.ts';
 import { watchFile, type WatchServer } from '../watch/server.ts';
 import { attempting } from './files.ts';
 import { EVALUATIONS } from './journal.ts';
@@ -14,7 +14,7 @@ export type Watching = WatchServer & Listener;
  * Opens the Lab on a copy of the log. The page follows a file that only grows, and the log itself is sorted at the end.
  * So a line's number in the copy would lead to another design in the log, and a first column names each by its row.
  */
-export async function startWatching(spec: RunSpec, format: LogFormat): Promise<Watching> {
+export async function startWatching({ spec, source }: Plan, format: LogFormat): Promise<Watching> {
   const folder = attempting('Cannot make a temporary folder', () => mkdtempSync(join(tmpdir(), 'pareto-lab-')));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   process.on('exit', remove);
@@ -25,6 +25,7 @@ export async function startWatching(spec: RunSpec, format: LogFormat): Promise<W
   const server = await watchFile(file, {
     reading: { separator: 'comma', decimal: 'point', header: true, name: 1 },
     setup: { seed, archivers, selections, indicators, preference, normalization, referencePoint, plugins },
+    budget: source.evaluations,
   });
   let shown = 0;
   const write = (text: string, flag: 'a' | 'w'): void => {

@@ -21,6 +21,7 @@ export interface WatchOptions {
   /** The file's syntax and its columns' roles, where they are not to be guessed. */
   reading?: ReadOptions;
   setup?: WatchSetup;
+  budget?: number;
   port?: number;
   /** Whether to open the browser. By default it is opened from a terminal. */
   open?: boolean;
@@ -62,7 +63,7 @@ function questionIn(query: string): { mark: Mark; patienceMs: number } | undefin
 
 /** The file need not exist yet. */
 export async function watchFile(file: string, options: WatchOptions = {}): Promise<WatchServer> {
-  const { reading = {}, setup = {}, port, open = process.stderr.isTTY, folder = APP_FOLDER } = options;
+  const { reading = {}, setup = {}, budget, port, open = process.stderr.isTTY, folder = APP_FOLDER } = options;
   const path = resolve(file);
   const log = new LogFile(path);
   const token = randomBytes(24).toString('base64url');
@@ -70,7 +71,7 @@ export async function watchFile(file: string, options: WatchOptions = {}): Promi
     .update(JSON.stringify([path, reading]))
     .digest('base64url');
   const assets = await readdir(join(folder, 'assets')).catch(() => []);
-  const about: AboutLog = { name: basename(path), identity, reading, setup, assets };
+  const about: AboutLog = { name: basename(path), identity, reading, setup, budget, assets };
   let ended = false;
   /** When a page last asked for bytes, when the last request began that left none to fetch, and when for a part of the app. */
   const times = { asked: -Infinity, served: -Infinity, loaded: -Infinity };

@@ -1,8 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { plural } from '../../../engine/messages/text.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/files.ts';
-import { Term } from '../../ui/Tip.tsx';
+import { Term, Tip } from '../../ui/Tip.tsx';
 import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
 import { SPLIT } from '../state/watched.ts';
@@ -11,7 +10,7 @@ import { runOf } from './running.ts';
 import { showLog } from './starting.ts';
 import './watch.css';
 import { stopWatching, watchReplacement } from './watching.ts';
-import { ageInWords, isReplaced, splitInWords, troubleOf } from './words.ts';
+import { ageInWords, countInWords, isReplaced, splitInWords, troubleOf } from './words.ts';
 
 const GAINS: Query<number, string> = { name: 'gain', card: 'log', ask: (lab) => lab.gain(), intervalMs: 500 };
 
@@ -86,7 +85,7 @@ export default function WatchStrip(): ReactNode {
           <span className="lamp" data-lit={link === 'sound' && !ended} aria-hidden />
           <b>{log.about.name}</b>{' '}
           <span className="facts">
-            {isShown ? reading && plural(reading.rows, 'row') : 'is being watched'}
+            {isShown ? reading && countInWords(reading.rows, log.about.budget) : 'is being watched'}
             {ended ? '; the search has ended' : link === 'sound' && grewAt && <Age key={grewAt} since={grewAt} />}
             {!ended && link === 'sound' && news?.rest === 'half-line' && '; half a line waits'}.{' '}
             {split && <Term means={SPLIT}>{split}</Term>} {isShown && waiting}
@@ -97,9 +96,11 @@ export default function WatchStrip(): ReactNode {
             </Button>
           )}
         </p>
-        <Button tone="link" onClick={() => void stopWatching(log)}>
-          {ended && isShown ? 'Keep under Runs' : 'Stop watching'}
-        </Button>
+        <Tip text={!ended && 'The search itself goes on: no button in this page stops it.'}>
+          <Button tone="link" onClick={() => void stopWatching(log)}>
+            {ended && isShown ? 'Keep under Runs' : 'Stop watching'}
+          </Button>
+        </Tip>
       </div>
       {isShown && (
         <p className="watch-gain">

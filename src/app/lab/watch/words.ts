@@ -1,5 +1,5 @@
 /** What the page says of a watched log. */
-import { formatCount } from '../../../engine/messages/text.ts';
+import { formatCount, plural } from '../../../engine/messages/text.ts';
 import { FILE_LIMITS } from '../../../formats/points/limits.ts';
 import type { LogReading } from '../../../workers/lab/watch/watch-protocol.ts';
 import type { LogState } from './log.ts';
@@ -8,29 +8,31 @@ const OPTIMIZE_LOG = 'evaluations.csv';
 
 /** Why no more rows come. `hasRows` says whether any came before. */
 export function troubleOf({ log, link, news }: LogState, hasRows: boolean): string | undefined {
-  const name = log?.about.name ?? 'The file';
   const kept = hasRows ? ' The rows that came are kept.' : '';
   switch (link) {
     case 'missing':
-      return hasRows ? `${name} has been deleted or moved.${kept} Watching goes on if it comes back.` : undefined;
+      return hasRows ? `The file has been deleted or moved.${kept} Watching goes on if it comes back.` : undefined;
     case 'shorter':
-      return `${name} has become shorter: it was cut, or a new run is writing it.${kept}`;
+      return `The file has become shorter: it was cut, or a new run is writing it.${kept}`;
     case 'changed':
-      if (name === OPTIMIZE_LOG)
-        return `${name} has been written anew, as when "optimize" ends and puts its lines in order.${kept}`;
-      return `${name} has been replaced, or its earlier rows have changed.${kept}`;
+      if (log?.about.name === OPTIMIZE_LOG)
+        return `The file has been written anew, as when "optimize" ends and puts its lines in order.${kept}`;
+      return `The file has been replaced, or its earlier rows have changed.${kept}`;
     case 'unreadable':
-      return `${name} cannot be read. ${news?.cause ?? ''}${kept}`;
+      return `The file cannot be read. ${news?.cause ?? ''}${kept}`;
     case 'stopped':
       return news?.ended ? undefined : `The server has stopped.${kept} Start it again to go on.`;
     case 'refused':
       return `The server has been started again.${kept} Open the address that it printed to go on.`;
     case 'full':
-      return `${name} has passed the limit of ${formatCount(FILE_LIMITS.bytes / 1e6)} MB, so no more of it is read.${kept}`;
+      return `The file has passed the limit of ${formatCount(FILE_LIMITS.bytes / 1e6)} MB, so no more of it is read.${kept}`;
     default:
       return undefined;
   }
 }
+
+export const countInWords = (rows: number, budget?: number): string =>
+  budget === undefined ? plural(rows, 'row') : `${formatCount(rows)} of ${plural(budget, 'evaluation')}`;
 
 export const splitInWords = ({ ownGeneration, generations }: LogReading): string | undefined =>
   ownGeneration === undefined
