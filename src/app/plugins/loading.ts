@@ -49,7 +49,7 @@ function adopt(origin: Origin, record: PluginRecord, source: string): string {
   return `${record.label} is reloaded, with the hash ${shortHash(record)}.`;
 }
 
-function addTo(host: Host, { id, label }: PluginRecord): void {
+function addTo(host: Host, { id, label, form }: PluginRecord): void {
   const draft = host.get();
   if (draft.plugins?.some((record) => record.id === id)) return;
   // A study that varies whole methods has no list of archivers.
@@ -61,7 +61,10 @@ function addTo(host: Host, { id, label }: PluginRecord): void {
     );
     host.set(withItsPlugins({ ...draft, parameters }));
   } else if (draft.archivers.length < LIMITS.archivers) {
-    host.set(withItsPlugins({ ...draft, archivers: [...draft.archivers, { id }] }));
+    // A comparison is fair only at the size of its rivals.
+    const sizes = [...new Set(draft.archivers.map(({ size }) => size).filter((size) => typeof size === 'number'))];
+    const archiver = form === 'truncate' && sizes.length === 1 ? { id, size: sizes[0] } : { id };
+    host.set(withItsPlugins({ ...draft, archivers: [...draft.archivers, archiver] }));
   }
 }
 

@@ -17,7 +17,10 @@ export interface Recorded {
 
 /** A form whose draft may use plug-ins. */
 export interface Host {
-  get(): Recorded & { archivers: { id: string }[]; parameters?: { path: string; values?: unknown[] }[] };
+  get(): Recorded & {
+    archivers: { id: string; size?: unknown }[];
+    parameters?: { path: string; values?: unknown[] }[];
+  };
   set(draft: object): void;
 }
 
