@@ -2,13 +2,14 @@ import { Play } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { PROPERTIES, PROPERTY_NAMES, type CheckReport, type Property } from '../../../engine/check/report.ts';
 import { headlineOf, remarksOf, specText, vectorText } from '../../../engine/check/sentences.ts';
-import { formatCount, listOf } from '../../../engine/messages/text.ts';
+import { formatCount, listOf, plural } from '../../../engine/messages/text.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import './check.css';
 import { playCounterexample } from './playing.ts';
 import { cancelSearch, search, useSearch } from './searching.ts';
+import { Sentence } from './Sentence.tsx';
 import { openCheck, useChecks, type Subject } from './stores.ts';
 
 const LONGER = 10;
@@ -37,10 +38,10 @@ function Row({ subject, property, report }: RowProps): ReactElement {
       {result && (
         <p className="outcome">
           <b data-broken={counterexample && true}>
-            {headlineOf(result)}
+            {counterexample ? headlineOf(result) : `No violation found in ${plural(result.streams, 'stream')}`}
             {chosen.length > 0 && `, with ${listOf(chosen, 'and')}`}.
           </b>{' '}
-          {counterexample?.sentence}
+          {counterexample && <Sentence text={counterexample.sentence} />}
         </p>
       )}
       {counterexample && (

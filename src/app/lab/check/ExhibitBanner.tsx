@@ -8,6 +8,7 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { Term } from '../../ui/Tip.tsx';
 import './check.css';
 import { closeExhibit, playCounterexample, resumeExhibit } from './playing.ts';
+import { Sentence } from './Sentence.tsx';
 import { openCheck, type Exhibit } from './stores.ts';
 
 export default function ExhibitBanner({ exhibit }: { exhibit: Exhibit }): ReactElement {
@@ -26,9 +27,11 @@ export default function ExhibitBanner({ exhibit }: { exhibit: Exhibit }): ReactE
           {subject.label}
           {typeof archiver.size === 'number' && ` of size ${archiver.size}`}
         </Term>{' '}
-        against {property}
+        against {property}:
       </h2>
-      <p>{counterexample.sentence}</p>
+      <p>
+        <Sentence text={counterexample.sentence} />
+      </p>
       <div className="exhibit-foot">
         {twin && (
           <Segmented
@@ -42,8 +45,7 @@ export default function ExhibitBanner({ exhibit }: { exhibit: Exhibit }): ReactE
           />
         )}
         <span className="muted">
-          A step is a generation{rounds > 1 && `, and the points come ${rounds} times`}. Your set-up is unchanged, and
-          Run runs it.
+          A step is a generation{rounds > 1 && `, and the points come ${rounds} times`}. Your set-up is unchanged.
         </span>
         <Button tone="link" onClick={() => canSearch() && openCheck(subject)}>
           All properties
