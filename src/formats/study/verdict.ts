@@ -13,11 +13,11 @@ export function wholeVerdict({ verdict, timing }: Report): Verdict {
 const BRIEF = { answers: 4, findings: 3 };
 
 /** The first question's first findings, and the headlines of the next. `omitted` counts the findings that are left out. */
-export function briefly(whole: Verdict): { verdict: Verdict; omitted: number } {
+export function briefly(whole: Verdict, findings = BRIEF.findings): { verdict: Verdict; omitted: number } {
   const count = (answers: Answer[]): number => answers.reduce((sum, { findings }) => sum + findings.length, 0);
   const answers = whole.answers
     .slice(0, BRIEF.answers)
-    .map((answer, i) => ({ ...answer, findings: answer.findings.slice(0, i === 0 ? BRIEF.findings : 0) }));
+    .map((answer, i) => ({ ...answer, findings: answer.findings.slice(0, i === 0 ? findings : 0) }));
   const omitted = count(whole.answers) - count(answers);
   // A line that points to one more would save nothing.
   return omitted > 1 ? { verdict: { ...whole, answers }, omitted } : { verdict: whole, omitted: 0 };

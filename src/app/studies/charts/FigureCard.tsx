@@ -6,6 +6,7 @@ import { Plot, type PlotEvents } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import type { MenuItem } from '../../ui/Menu.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
+import './figures.css';
 import type { Band } from './figures.ts';
 
 interface FigureCardProps extends Pick<PlotEvents, 'onRelayout'> {
@@ -16,6 +17,7 @@ interface FigureCardProps extends Pick<PlotEvents, 'onRelayout'> {
   /** Printed in a saved figure. */
   note?: string;
   heading: ReactNode;
+  /** In pixels, at the usual size of type. */
   height?: number;
   /** Absent while there is nothing to draw. */
   draw?: (size: Size) => Figure;
@@ -42,11 +44,11 @@ export function FigureCard({
   return (
     <div className="chart card">
       <header>
-        <h3 className="clipped spacer">{heading}</h3>
+        <h3 className="spacer">{heading}</h3>
         <SaveFigure name={name} title={title} note={note} figure={figure} {...saving} />
       </header>
-      {children}
-      <div ref={ref} className="plot-area" style={{ minHeight: height }}>
+      <div>{children}</div>
+      <div ref={ref} className="plot-area" style={{ minHeight: `${height / 16}rem` }}>
         {figure ? (
           <Plot label={name} figure={figure} onRelayout={onRelayout} />
         ) : (

@@ -107,7 +107,10 @@ export function RowCharts(props: ChartsProps): ReactElement {
         {kind === 'curves' && tables.length > 0 && (
           <>
             <StatisticChoice {...props} />
-            <Segmented label="Vertical axis" value={axis} options={AXES} onChange={setAxis} />
+            <span className="choice">
+              <span aria-hidden>Axis</span>
+              <Segmented label="Vertical axis" value={axis} options={AXES} onChange={setAxis} />
+            </span>
           </>
         )}
       </Controls>

@@ -20,6 +20,8 @@ export interface Band extends LevelStyle {
 }
 
 const WASH = '26';
+/** Bands that lie on one another are together no darker than this many. */
+const MOST_WASHES = 3;
 const LONGEST_TICK = 26;
 
 const shortened = (name: string): string =>
@@ -72,7 +74,7 @@ export function boxFigure(palette: Palette, size: Size, boxes: Box[], title?: st
 const isDrawn = (point: Summary | null, log = false): point is Summary => point !== null && (!log || point.centre > 0);
 
 /** On a log axis, a band that would reach zero ends at its line. */
-function shadeOf({ curve: { x, points }, colour }: Band, log = false): Data {
+function shadeOf({ curve: { x, points }, colour }: Band, opacity: number, log = false): Data {
   const known = points.flatMap((point, i) => (isDrawn(point, log) ? { ...point, at: x[i] } : []));
   const back = known.toReversed();
   return {
@@ -82,6 +84,7 @@ function shadeOf({ curve: { x, points }, colour }: Band, log = false): Data {
     y: [...known.map(({ high }) => high), ...back.map(({ low, centre }) => (log && low <= 0 ? centre : low))],
     fill: 'toself',
     fillcolor: colour + WASH,
+    opacity,
     line: { width: 0 },
     hoverinfo: 'skip',
     showlegend: false,
@@ -97,7 +100,7 @@ export function bandFigure(palette: Palette, size: Size, bands: Band[], axes: Li
     x,
     y: points.map((point) => (isDrawn(point, axes.y.log) ? point.centre : null)),
   }));
-  const shades = bands.map((band) => shadeOf(band, axes.y.log));
+  const shades = bands.map((band) => shadeOf(band, Math.min(1, MOST_WASHES / bands.length), axes.y.log));
   const { data, layout } = lineFigure(palette, size, lines, axes, shades);
   // Markers go on the lines' own traces, so that a saved figure's legend shows them too.
   const marked = data.map((trace) => {

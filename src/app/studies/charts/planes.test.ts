@@ -18,4 +18,5 @@ it('places each size at its cost, in order of size, and leaves out what a log ax
     { name: 'Population', x: [0.5, 8], y: [1, 1] },
     { name: 'Standard', x: [8, 0.5, 0.6], y: [3, 4, 5], text: ['100', '1,000', '5,000'] },
   ]);
+  expect(data.flatMap(({ y }) => y)).not.toContain(9);
 });

@@ -1,6 +1,7 @@
 /** Quality against what it cost, with a point for each archive size. */
 import type { Data } from 'plotly.js';
 import { formatCount } from '../../../engine/messages/text.ts';
+import type { Summary } from '../../../engine/study/statistics/summary.ts';
 import { asText, type Figure } from '../../plots/figure.ts';
 import type { LineAxes } from '../../plots/lines.ts';
 import type { Palette } from '../../plots/palette.ts';
@@ -12,12 +13,14 @@ interface Trail extends Band {
   sizes?: number[];
 }
 
+const withoutSpread = (point: Summary): Summary => ({ ...point, low: point.centre, high: point.centre });
+
 /** A band's points placed at their costs, in order of size. A trail can turn back, so it has no band. */
 function trailOf(quality: Band, cost: Band): Trail {
   const steps = quality.curve.points.flatMap((point, i) => {
     const spent = cost.curve.points[i]?.centre ?? 0;
     if (!point || spent <= 0) return [];
-    return { spent, size: quality.curve.x[i], point: { ...point, low: point.centre, high: point.centre } };
+    return { spent, size: quality.curve.x[i], point: withoutSpread(point) };
   });
   const curve = { x: steps.map(({ spent }) => spent), points: steps.map(({ point }) => point) };
   return { ...quality, curve, sizes: steps.map(({ size }) => size) };
@@ -32,7 +35,13 @@ export function planeFigure(palette: Palette, size: Size, qualities: Band[], cos
   });
   const spent = trails.flatMap(({ curve }) => curve.x);
   const x = [Math.min(...spent), Math.max(...spent)];
-  const levels = qualities.filter((band) => !costOf(band)).map((band) => ({ ...band, curve: { ...band.curve, x } }));
+  // A level's band alone would set the axis, and flatten the trails.
+  const levels = qualities
+    .filter((band) => !costOf(band))
+    .map((band) => ({
+      ...band,
+      curve: { x, points: band.curve.points.map((point) => point && withoutSpread(point)) },
+    }));
   const { data, layout } = bandFigure(palette, size, [...levels, ...trails], axes);
   const values = `${asText(axes.y.title ?? '')}: %{y:.4~g}<br>${asText(axes.x.title)}: %{x:,.3~r}`;
   const told = data.map((trace) => {

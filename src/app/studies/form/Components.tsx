@@ -127,7 +127,11 @@ export function Components({ list, verdict }: { list: ListName; verdict: Verdict
   const markOf = (i: number): ReactNode => (
     <>
       {list === 'archivers' && <Mark {...styleOfSet(palette, i + 1)} />}
-      {values[i].label !== undefined && <b className="clipped">{String(values[i].label)}</b>}
+      {values[i].label !== undefined && (
+        <b className="clipped" title={String(values[i].label)}>
+          {String(values[i].label)}
+        </b>
+      )}
     </>
   );
   return (

@@ -43,7 +43,7 @@ function LogMember({ entry, issues, onChange, onRemove }: LogProps): ReactElemen
   return (
     <div className="member log" role="group" aria-label={`Log ${name}`}>
       <div className="field-row">
-        <b className="clipped spacer">{name}</b>
+        <b className="spacer">{name}</b>
         <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />
       </div>
       {columns.length > 0 && (
@@ -51,8 +51,8 @@ function LogMember({ entry, issues, onChange, onRemove }: LogProps): ReactElemen
           <p className="hint">
             {plural(rows, 'row')}
             {runs > 1 && ` in ${plural(runs, 'run')}`}: {columns.join(', ')}
-            {typeof front === 'string' && `; true front in ${front}`}
           </p>
+          {typeof front === 'string' && <p className="hint">True front: {front}</p>}
           <div className="fields">
             {[meaning, ...batchSize].map((field) => (
               <FieldInput

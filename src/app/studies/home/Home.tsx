@@ -28,11 +28,12 @@ export function Home(): ReactElement {
         </header>
         <KeptStudies />
       </section>
-      <section aria-label="Published experiments">
+      <section aria-label="Presets">
         <header className="toolbar">
-          <h2>Published experiments</h2>
+          <h2>Presets</h2>
           <span className="hint">
-            Quick runs a part of the paper's grid, and Full all of it. The paper's figures show beside yours.
+            Most repeat a paper's experiment, and show its figures beside yours. Quick runs a part of the grid, and Full
+            all of it.
           </span>
           <span className="spacer" />
           <WorkerChoice />

@@ -21,7 +21,7 @@ function Row({ record, ended, unstored }: { record: KeptStudy; ended: number; un
   const stage = running ? 'Running' : elsewhere ? 'Running in another tab' : ended < runs && 'Stopped';
   return (
     <li>
-      <span className="clipped">
+      <span className="clipped" title={spec.name}>
         <a href={addressOf(id)}>{spec.name}</a> <span className="hint">{describeGrid(spec)}</span>{' '}
         {unstored && <span className="field-error">in this tab only</span>}
       </span>
@@ -59,9 +59,7 @@ export function KeptStudies(): ReactElement {
         <ul className="kept-studies">{rows.map(({ row }) => row)}</ul>
       ) : (
         <p className="empty">
-          {listed
-            ? 'None yet. Run a published experiment below, set up your own, or import one from the command line.'
-            : 'Loading…'}
+          {listed ? 'None yet. Run a preset below, set up your own, or import one from the command line.' : 'Loading…'}
         </p>
       )}
       {rows.length > 0 && !failure && (

@@ -5,6 +5,7 @@ import type { PresetScale } from '../../../engine/study/presets/preset.ts';
 import type { PresetEntry } from '../../../workers/study/protocol.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
+import { Term } from '../../ui/Tip.tsx';
 import { startStudy } from '../opening.ts';
 import { useStudyCatalog } from '../state/desk.ts';
 import { fillForm } from '../state/draft.ts';
@@ -20,6 +21,8 @@ function PresetCard({ preset: { id, title, summary, citation, scales } }: { pres
   const [starting, setStarting] = useState(false);
   const { spec, runs } = scales[scale];
   const estimate = useEstimate({ key: `${id} ${scale}`, spec, urgent: scale === 'full' }, runs);
+  // The authors and the year, since the cards of one paper would each repeat its title.
+  const source = /^.*? \d{4}(?=,)/.exec(citation)?.[0] ?? citation;
   const start = (): void => {
     setStarting(true);
     void startStudy(spec, estimate.probes).then(() => setStarting(false));
@@ -28,7 +31,7 @@ function PresetCard({ preset: { id, title, summary, citation, scales } }: { pres
     <article className="card preset" aria-label={title}>
       <h3>{title}</h3>
       <p>{summary}</p>
-      <cite className="hint">{citation}</cite>
+      <cite className="hint">{source === citation ? citation : <Term means={citation}>{source}</Term>}</cite>
       <p className="count">
         {plural(runs, 'run')} · {estimate.text}
       </p>

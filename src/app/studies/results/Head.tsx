@@ -22,6 +22,7 @@ import { run, stop, useRunning } from '../state/running.ts';
 import type { Study } from '../state/study.ts';
 import { useElsewhere } from '../tabs/claims.ts';
 import { news } from '../tabs/news.ts';
+import './head.css';
 
 const EXPORTS = [
   ['latex', 'LaTeX tables', 'As they are laid out here'],
@@ -76,13 +77,11 @@ export function Head({ study, report, secondsLeft, current }: HeadProps): ReactE
   return (
     <>
       <header className="card study-top">
-        <div className="toolbar study-head">
-          <BackLink />
-          <div className="study-name">
-            <Renamable name={spec.name} onRename={(name) => void renameStudy(id, name)}>
-              <h2>{spec.name}</h2>
-            </Renamable>
-          </div>
+        <BackLink />
+        <div className="study-name">
+          <Renamable name={spec.name} onRename={(name) => void renameStudy(id, name)}>
+            <h2>{spec.name}</h2>
+          </Renamable>
           {algorithms?.length === 1 && !hasOnlyLogs(spec) && <span className="hint">with {algorithms[0].label}</span>}
         </div>
         <div className="toolbar study-progress">

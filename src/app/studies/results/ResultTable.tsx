@@ -22,6 +22,7 @@ import {
   usePaged,
   type ResultsProps,
 } from './parts.tsx';
+import './tables.css';
 
 const MEANINGS = {
   baseline: 'The other columns are tested against this one.',
@@ -73,8 +74,12 @@ function Footer({ table: { rowHeads, columns } }: { table: Table }): ReactElemen
   );
 }
 
-/** The pixels in which a value and its spread fit on one line. */
-export const widthOf = ({ rowHeads, columns }: Table): number => 96 * rowHeads.length + 168 * columns.length;
+/** A longer name may take several lines, so that it pushes no column out of sight. */
+const isLong = (name: string): boolean => name.length > 16;
+
+/** The pixels, at the usual size of type, in which a value and its spread fit on one line. */
+export const widthOf = ({ rowHeads, rows, columns }: Table): number =>
+  rowHeads.reduce((sum, _, i) => sum + (rows.some(({ labels }) => isLong(labels[i])) ? 224 : 96), 168 * columns.length);
 
 export function ResultTable({ position, ...props }: ResultsProps & PlacedTable): ReactElement {
   const { study, report, table } = props;
@@ -92,7 +97,10 @@ export function ResultTable({ position, ...props }: ResultsProps & PlacedTable):
     onSelect: () => void exportStudy(study, format, optionsOf(study), { position, title }),
   }));
   return (
-    <section ref={ref} className={size && size.width < widthOf(table) ? 'result stacked' : 'result'}>
+    <section
+      ref={ref}
+      className={size && size.width < widthOf(table) * palette.textScale ? 'result stacked' : 'result'}
+    >
       <header>
         <TableTitle {...props} />
         <Menu items={exports}>
@@ -123,7 +131,7 @@ export function ResultTable({ position, ...props }: ResultsProps & PlacedTable):
                 </th>
               ))}
               {columns.map(({ label, baseline }, c) => (
-                <th key={label} scope="col">
+                <th key={label} scope="col" className={isLong(label) ? 'long' : undefined}>
                   <span className="set-name">
                     <Mark {...styleOfColumn(palette, props, table, c)} /> {nameOf(compare, label)}
                   </span>{' '}
@@ -140,7 +148,7 @@ export function ResultTable({ position, ...props }: ResultsProps & PlacedTable):
             {rows.map((row, r) => (
               <tr key={r}>
                 {row.labels.map((label, i) => (
-                  <th key={i} scope="row" className="text">
+                  <th key={i} scope="row" className={isLong(label) ? 'text long' : 'text'}>
                     {nameOf(rowKeys[i], label)}
                   </th>
                 ))}

@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { memo, type ReactElement } from 'react';
-import { Attainment } from '../charts/Attainment.tsx';
+import { Attainment } from '../charts/attainment/Attainment.tsx';
 import { RowCharts } from '../charts/RowCharts.tsx';
 import { SizeCharts, variesSize } from '../charts/SizeCharts.tsx';
 import { look, useOutlook } from '../state/outlook.ts';

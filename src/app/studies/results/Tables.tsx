@@ -68,7 +68,7 @@ export function Tables(props: ResultsProps): ReactElement {
       </Notes>
       <div
         className="results"
-        style={{ gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, ${widest}px), 1fr))` }}
+        style={{ gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, ${widest / 16}rem), 1fr))` }}
       >
         {report.winners.map((winners, i) => (
           <WinnersTable key={i} winners={winners} />

@@ -64,7 +64,8 @@ function Claims({ claims, report }: { claims: JudgedClaim[]; report: Report }): 
 export function VerdictCard({ report }: { report: Report }): ReactElement {
   const [open, setOpen] = useState(false);
   const whole = wholeVerdict(report);
-  const { verdict: brief, omitted } = briefly(whole);
+  // Findings change with every run, and their changing length would move the tabs from under the pointer.
+  const { verdict: brief, omitted } = briefly(whole, report.runs.missing > 0 ? 0 : undefined);
   const { answers, cautions, claims, method } = open ? whole : brief;
   return (
     <div className="card study-verdict">

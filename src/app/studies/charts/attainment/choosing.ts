@@ -1,7 +1,7 @@
 /** Which two columns the attainment tab shows. */
-import type { Factor } from '../../../engine/study/factors.ts';
-import { isLog } from '../../../engine/study/logs/repeats.ts';
-import type { ResultsProps } from '../results/parts.tsx';
+import type { Factor } from '../../../../engine/study/factors.ts';
+import { isLog } from '../../../../engine/study/logs/repeats.ts';
+import type { ResultsProps } from '../../results/parts.tsx';
 
 /** By label, as it is kept over a reload. A name that the study lacks counts as none. */
 export interface Wish {

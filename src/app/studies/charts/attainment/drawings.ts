@@ -1,12 +1,12 @@
 /** A column's attainment surfaces, and the difference between two columns. */
 import type { Data } from 'plotly.js';
-import { formatCount } from '../../../engine/messages/text.ts';
-import { SHADES, type Attained, type Surfaces } from '../../../workers/study/attainment-protocol.ts';
-import { asText, axisOf, baseLayout, type Figure } from '../../plots/figure.ts';
-import { plotlyDash, type Key } from '../../plots/keys.ts';
-import type { Palette } from '../../plots/palette.ts';
-import { notationOf } from '../../plots/ticks.ts';
-import type { Size } from '../../ui/useSize.ts';
+import { formatCount } from '../../../../engine/messages/text.ts';
+import { SHADES, type Attained, type Surfaces } from '../../../../workers/study/attainment-protocol.ts';
+import { asText, axisOf, baseLayout, wrapped, type Figure } from '../../../plots/figure.ts';
+import { plotlyDash, type Key } from '../../../plots/keys.ts';
+import type { Palette } from '../../../plots/palette.ts';
+import { labelWidth, notationOf } from '../../../plots/ticks.ts';
+import type { Size } from '../../../ui/useSize.ts';
 
 /** Traces, and what a legend says of them. */
 export interface Drawing {
@@ -91,9 +91,12 @@ export function differenceDrawing({ patches, bounds }: Attained, sides: Side[], 
   );
   return {
     data: [...bounds.map((path) => lineOf(path, border)), ...layers.map(({ trace }) => trace)],
-    keys: [...layers.map(({ key }) => key), border],
+    keys: [...(patches.length > 0 ? layers.map(({ key }) => key) : []), border],
   };
 }
+
+/** In pixels at the usual size of type: a title's letter, the least gap between labels, and what the other axis takes. */
+const ROOM = { letter: 6.6, gap: 24, margins: [110, 60] };
 
 export function attainmentFigure(
   palette: Palette,
@@ -104,12 +107,16 @@ export function attainmentFigure(
   const layout = baseLayout(palette, size, { l: 54, r: 16, t: 6, b: 42 });
   const [xaxis, yaxis] = names.map((name, m) => {
     const range: [number, number] = [frame.lower[m], frame.upper[m]];
+    const length = ([size.width, size.height][m] - ROOM.margins[m]) / palette.textScale;
+    const lines = wrapped(maximize[m] ? `${name} (maximised)` : name, Math.max(12, Math.floor(length / ROOM.letter)));
+    const axis = axisOf(palette);
     return {
-      ...axisOf(palette, maximize[m] ? `${name} (maximised)` : name),
+      ...axis,
       ...notationOf(range),
+      title: { ...axis.title, text: lines.join('<br>') },
       range,
       automargin: true,
-      nticks: 7,
+      nticks: m === 0 ? Math.max(3, Math.min(7, Math.floor(length / (labelWidth(range) + ROOM.gap)) + 1)) : 7,
     };
   });
   return {
