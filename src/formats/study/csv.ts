@@ -7,12 +7,11 @@
 import { AS_LOGGED } from '../../engine/study/logs/repeats.ts';
 import { readMetric } from '../../engine/study/metrics.ts';
 import type { StudyPlan } from '../../engine/study/plan.ts';
-import { joinSettings, type Report, type Table } from '../../engine/study/report/model.ts';
+import { joinSettings, tablesOf, type Report, type Table } from '../../engine/study/report/model.ts';
 import { Remarks } from '../../engine/study/report/remarks.ts';
 import type { TaskResult } from '../../engine/study/result.ts';
 import type { Ruling } from '../../engine/study/verdict/model.ts';
 import { csvChunks, toCsv, type CsvCell } from '../csv.ts';
-import { tablesOf } from './grid.ts';
 import { wholeVerdict } from './verdict.ts';
 
 /** Words, since a spreadsheet takes "+" for a formula. */

@@ -1,5 +1,6 @@
 /** Fits a table to a page of so many characters: long texts wrap, and a wide table is turned or cut into blocks. */
-import { cellText, type CellText, type Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
+import { cellText, type CellText } from './wording.ts';
 
 /** Between two columns. */
 export const GUTTER = 2;

@@ -1,10 +1,11 @@
 /** `reportLatex(report)`: the verdict and `table` environments, to `\input` into a document that loads `booktabs` and `graphicx`. */
-import type { Report } from '../../engine/study/report/model.ts';
+import { tablesOf, type Report } from '../../engine/study/report/model.ts';
 import { fit, wrap, type Block } from './fit.ts';
-import { cellText, describeGaps, gridsOf, legendOf, setupGrid, tablesOf, type CellText, type Grid } from './grid.ts';
+import { gridsOf, setupGrid, type Grid } from './grid.ts';
 import { escape, LETTER } from './latex-text.ts';
 import { printable } from './text.ts';
 import { briefly, passagesOf, wholeVerdict } from './verdict.ts';
+import { cellText, describeGaps, legendOf, type CellText } from './wording.ts';
 
 /** In characters: what the standard classes' line holds when the table is shrunk to two thirds. */
 const WIDTH = 105;

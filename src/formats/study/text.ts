@@ -2,8 +2,9 @@
 import { plural } from '../../engine/messages/text.ts';
 import type { Report } from '../../engine/study/report/model.ts';
 import { fit, GUTTER, wrap, type Block } from './fit.ts';
-import { cellText, describeGaps, gridsOf, legendOf, type Grid } from './grid.ts';
+import { gridsOf, type Grid } from './grid.ts';
 import { briefly, passagesOf, wholeVerdict, type Passage } from './verdict.ts';
+import { cellText, describeGaps, legendOf } from './wording.ts';
 
 const WIDTH = 110;
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { formatNumber, plural } from '../../../engine/messages/text.ts';
 import type { Report, TableCell } from '../../../engine/study/report/model.ts';
-import { formatCell } from '../../../formats/study/grid.ts';
+import { formatCell } from '../../../formats/study/wording.ts';
 import { Tip } from '../../ui/Tip.tsx';
 import { medianRunOf, openInLab, type MedianRun } from '../opening.ts';
 import type { ResultsProps } from './parts.tsx';

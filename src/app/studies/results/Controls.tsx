@@ -1,7 +1,6 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
-import type { Table } from '../../../engine/study/report/model.ts';
-import { tablesOf } from '../../../formats/study/grid.ts';
+import { tablesOf, type Table } from '../../../engine/study/report/model.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { Tip } from '../../ui/Tip.tsx';
 import { Checkbox, Select } from '../../ui/choices.tsx';

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../engine/study/report/group-by.ts';
-import { describeGaps, scalesGrid, SETUP, type CellText } from '../../../formats/study/grid.ts';
+import { scalesGrid, SETUP } from '../../../formats/study/grid.ts';
+import { describeGaps, type CellText } from '../../../formats/study/wording.ts';
 import { DataTable } from '../../ui/DataTable.tsx';
 import { variesSize } from '../charts/SizeCharts.tsx';
 import { describeGrid } from '../describe.ts';

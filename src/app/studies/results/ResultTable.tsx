@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { Table, TableColumn } from '../../../engine/study/report/model.ts';
-import { describeFriedman, digitsOf, formatTally } from '../../../formats/study/grid.ts';
+import { describeFriedman, digitsOf, formatTally } from '../../../formats/study/wording.ts';
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
 import type { Winners } from '../../../engine/study/report/model.ts';
-import { legendOf } from '../../../formats/study/grid.ts';
+import { legendOf } from '../../../formats/study/wording.ts';
 import { Published } from './Cell.tsx';
 import { useTables } from './Controls.tsx';
 import { ResultTable, widthOf } from './ResultTable.tsx';

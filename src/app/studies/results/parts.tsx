@@ -3,7 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { plural } from '../../../engine/messages/text.ts';
 import type { Metric } from '../../../engine/study/metrics.ts';
 import type { Report, SettingLine, Table } from '../../../engine/study/report/model.ts';
-import { describeSettings } from '../../../formats/study/grid.ts';
+import { describeSettings } from '../../../formats/study/wording.ts';
 import type { Dash } from '../../plots/Mark.tsx';
 import { styleOfSet, type Palette, type Style } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';

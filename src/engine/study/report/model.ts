@@ -177,3 +177,7 @@ export interface Report {
   /** All that rests on clock readings. */
   timing: { seconds: number; tables: Table[]; sizeCharts: SizeChart[] } & Pick<Verdict, 'answers' | 'claims'>;
 }
+
+/** All tables, in the order of the study's views. */
+export const tablesOf = ({ tables, timing }: Report): Table[] =>
+  [...tables, ...timing.tables].sort((a, b) => a.view - b.view);
