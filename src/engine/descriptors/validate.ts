@@ -23,9 +23,13 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.input === undefined ? `is missing; give ${expected}` : `must be ${expected}, not ${quote(issue.input)}`;
 }
 
+/** Zod compiles a schema at its first use, which takes longer than checking a few options. */
+const hasList = (input: unknown): boolean =>
+  Array.isArray(input) || (typeof input === 'object' && Object.values(input ?? {}).some(Array.isArray));
+
 /** Parses `input`, or throws an `InputError` that names every field at fault. */
 export function validate<S extends z.ZodType>(schema: S, input: unknown): z.output<S> {
-  const result = schema.safeParse(input, { error: plainMessage });
+  const result = schema.safeParse(input, { error: plainMessage, jitless: !hasList(input) });
   if (result.success) return result.data;
   throw new InputError(
     result.error.issues.slice(0, 20).map(({ path, message }): Issue => ({ path: path as Issue['path'], message })),

@@ -1,10 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { fromVectors, range, toVectors } from '../points/points.ts';
+import { fromVectors, range } from '../points/points.ts';
 import { dominates, nondominated } from '../testing/brute-force.ts';
 import { pointSet, shapes } from '../testing/point-sets.ts';
 import { countDominated, nondominatedIndices } from './nondominated.ts';
 
 describe.each([2, 3, 4, 8])('with %i objectives', (dimension) => {
+  // This spends the sieve's budget, so the tests below reach the index too.
+  it('the filter finds a front that is too large to sift, and the first of its copies', () => {
+    const front = pointSet('sphere', 20_000, dimension);
+    const behind = front.slice(0, 500).map((point) => point.map((value, m) => (m === 0 ? value + 1e-9 : value)));
+    const indices = nondominatedIndices(fromVectors([...behind, ...front, ...front.slice(-500)]));
+    expect(indices).toEqual(range(front.length, behind.length));
+  });
+
   it.each(shapes)('the filter equals its definition on a %s set', (shape) => {
     for (const count of [0, 1, 2, 33, 1100]) {
       const points = pointSet(shape, count, dimension);
@@ -20,22 +28,10 @@ describe.each([2, 3, 4, 8])('with %i objectives', (dimension) => {
     }
   });
 
-  it('the filter finds a front that is too large to sift, and the first of its copies', () => {
-    const front = pointSet('sphere', 10_000, dimension);
-    const behind = front.slice(0, 500).map((point) => point.map((value, m) => (m === 0 ? value + 1e-9 : value)));
-    const indices = nondominatedIndices(fromVectors([...behind, ...front, ...front.slice(-500)]));
-    expect(indices).toEqual(range(front.length, behind.length));
-  });
-
   it('the filter copes with values whose differences overflow or are subnormal', () => {
     for (const unit of [1.7e308, 2e-322]) {
       const points = pointSet('sphere', 300, dimension).map((point) => point.map((value) => (2 * value - 1) * unit));
       expect([...nondominatedIndices(fromVectors(points))]).toEqual(nondominated(points));
-      // The sieve settles so few, so the index is asked too.
-      const everyOther = fromVectors(points.filter((_, i) => i % 2));
-      expect(countDominated(fromVectors(points), everyOther)).toBe(
-        points.filter((point) => toVectors(everyOther).some((rival) => dominates(rival, point))).length,
-      );
     }
   });
 });

@@ -4,8 +4,11 @@ import { DominanceIndex } from './dominance-index.ts';
 import { dominates } from './dominance.ts';
 import { sift } from './sieve.ts';
 
-/** So many rounds of sifting cost about as much as the index. */
-const ROUNDS = 64;
+/**
+ * Sifting a front is slower than the index, but only once V8 has compiled that. So it may spend what the compiling would,
+ * once in a process. The result is the same either way.
+ */
+let budget = 10_000_000;
 
 /** 1 for each point that stays. */
 function searchIndex(points: Points): Uint8Array {
@@ -33,7 +36,9 @@ export function nondominatedIndices(points: Points): Int32Array {
   if (points.dimension === 2 || points.dimension === 3) {
     return withPoints(points, { room: ROOM.toSweep }, (kernel, indices) => indices(kernel.nondominated()));
   }
-  const { indices, isExact } = sift(points, { rounds: ROUNDS, keepsCopies: false });
+  const sifted = sift(points, { budget, keepsCopies: false });
+  const { indices, isExact } = sifted;
+  budget = isExact ? sifted.budget : 0;
   if (isExact) return indices;
   const kept = searchIndex(subsetOf(points, indices));
   let count = 0;

@@ -12,7 +12,7 @@ describe.each([2, 5, 20])('with %i objectives', (dimension) => {
     for (const count of [1, 129, 300]) {
       const points = pointSet(shape, count, dimension);
       for (const keepsCopies of [false, true]) {
-        const { indices, isExact } = sift(fromVectors(points), { rounds: 2, keepsCopies });
+        const { indices, isExact } = sift(fromVectors(points), { budget: Infinity, keepsCopies });
         expect([isExact, ...indices]).toEqual([true, ...(keepsCopies ? withCopies : nondominated)(points)]);
       }
     }
@@ -34,7 +34,7 @@ describe.each([2, 5, 20])('with %i objectives', (dimension) => {
 
 it('gives up on a large front, and says so', () => {
   const points = Array.from({ length: 1000 }, (_, i) => [i, -i]);
-  expect(sift(fromVectors(points), { rounds: 2, keepsCopies: false })).toEqual({
+  expect(sift(fromVectors(points), { budget: 10_000, keepsCopies: false })).toMatchObject({
     indices: range(1000),
     isExact: false,
   });

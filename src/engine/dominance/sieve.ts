@@ -1,23 +1,43 @@
 /** Drops most dominated points cheaply, in WebAssembly, ahead of whatever finds the exact front. */
 import { countBelow } from '../points/order.ts';
-import { gather, subsetOf, type Points } from '../points/points.ts';
+import { countOf, gather, subsetOf, type Points } from '../points/points.ts';
 import { canSweep, ROOM, withPoints } from '../points/sweep-kernel.ts';
 
-/**
- * Ascending indices, among which are those of all non-dominated points, and no others if `isExact`. In each round 128
- * points meet all the rest; it goes on while that drops enough, or while `rounds` more would finish.
- */
-export function sift(
-  points: Points,
-  { rounds, keepsCopies }: { rounds: number; keepsCopies: boolean },
-): { indices: Int32Array; isExact: boolean } {
-  return withPoints(points, { room: ROOM.toPick }, (kernel, left) => ({
-    indices: left(kernel.sift(rounds, keepsCopies)),
-    isExact: kernel.isSifted() !== 0,
-  }));
+/** A round pays if it drops this share of the points. The first is tried if one point alone has dropped the smaller share. */
+const [WORTH, PROMISE] = [1 / 16, 1 / 256];
+/** Setting a round up takes as long as looking up so many points. */
+const SETTING_UP = 1000;
+
+interface Sifted {
+  /** Ascending. Those of all non-dominated points are among them, and no others if `isExact`. */
+  indices: Int32Array;
+  isExact: boolean;
+  /** What is left of the budget. */
+  budget: number;
 }
 
-const STREAM_ROUNDS = 8;
+/**
+ * In each round 128 points meet all the rest. It goes on while that pays, or if one more round or the `budget`, in values
+ * looked up, would finish. Of equal points the first stays, or all if `keepsCopies`.
+ */
+export function sift(points: Points, { budget, keepsCopies }: { budget: number; keepsCopies: boolean }): Sifted {
+  return withPoints(points, { room: ROOM.toPick }, (kernel, left) => {
+    let count = kernel.beginSifting(keepsCopies);
+    let pays = count < (1 - PROMISE) * countOf(points);
+    // A call a round, since V8 turns to a function's optimised code only at its next call.
+    for (let rounds = kernel.roundsLeft(); rounds > 0; rounds = kernel.roundsLeft()) {
+      const [before, cost] = [count, (count + SETTING_UP) * points.dimension];
+      if (!pays && rounds > 1) {
+        if (rounds * cost > budget) break;
+        budget -= cost;
+      }
+      count = kernel.siftRound(keepsCopies);
+      pays = count < (1 - WORTH) * before;
+    }
+    return { indices: left(kernel.endSifting()), isExact: kernel.roundsLeft() === 0, budget };
+  });
+}
+
 /** The earlier points that a group meets are at most so many, and at most this share of it. */
 const [MOST_VETERANS, VETERAN_SHARE] = [1024, 0.25];
 const LONGEST_REST = 32;
@@ -40,7 +60,7 @@ export class Sieve {
     all.data.set(veterans);
     all.data.set(subsetOf(points, picked).data, veterans.length);
 
-    const { indices } = sift(all, { rounds: STREAM_ROUNDS, keepsCopies: true });
+    const { indices } = sift(all, { budget: 2 * all.data.length, keepsCopies: true });
     this.veterans = gather(all, indices.subarray(-MOST_VETERANS)).data;
     const first = veterans.length / dimension;
     const passed = indices.subarray(countBelow(indices, first)).map((index) => picked[index - first]);

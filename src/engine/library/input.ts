@@ -39,12 +39,12 @@ export function readPoints(input: PointsInput, name: string, dimension?: number)
 }
 
 /** A loop would cost a first call more in compiling than these searches take. */
-const isFinite = ({ data }: Points): boolean =>
+export const areFinite = ({ data }: Points): boolean =>
   !data.includes(NaN) && !data.includes(Infinity) && !data.includes(-Infinity);
 
 export function readFinitePoints(input: PointsInput, name: string, dimension?: number): Points {
   const points = readPoints(input, name, dimension);
-  if (isFinite(points)) return points;
+  if (areFinite(points)) return points;
   const at = points.data.findIndex((value) => !Number.isFinite(value));
   const path = [name, Math.floor(at / points.dimension), at % points.dimension];
   throw new InputError(`must be a finite number, not ${points.data[at]}`, path);
@@ -53,7 +53,7 @@ export function readFinitePoints(input: PointsInput, name: string, dimension?: n
 /** The points without NaN or ±∞, numbered from `firstRow` with the others still counted. */
 export function finiteRows(points: Points, firstRow = 0): RowSet {
   const { data, dimension } = points;
-  if (isFinite(points)) return { rows: range(countOf(points), firstRow), points };
+  if (areFinite(points)) return { rows: range(countOf(points), firstRow), points };
   const kept = range(countOf(points)).filter((i) =>
     data.subarray(i * dimension, (i + 1) * dimension).every(Number.isFinite),
   );

@@ -12,15 +12,15 @@ import { regionIndices } from '../points/region.ts';
 import { seedField } from '../run/spec.ts';
 import { selections } from '../selection/registry.ts';
 import { startSelector } from '../standalone.ts';
-import { finiteRows, plainOptions, readFinitePoints, readPoints, type PointsInput } from './input.ts';
+import { areFinite, finiteRows, plainOptions, readFinitePoints, readPoints, type PointsInput } from './input.ts';
 
 /** The non-dominated rows, ascending. Of equal rows the first stays, and a row with NaN or ±∞ never does. */
 export function nondominated(points: PointsInput): number[] {
-  const finite = finiteRows(readPoints(points, 'points'));
-  const indices = nondominatedIndices(finite.points);
-  const rows = new Array<number>(indices.length);
-  for (let i = 0; i < rows.length; i++) rows[i] = finite.rows[indices[i]];
-  return rows;
+  const given = readPoints(points, 'points');
+  // Unlike a loop, `values` needs no compiling.
+  if (areFinite(given)) return Object.values(nondominatedIndices(given));
+  const finite = finiteRows(given);
+  return Object.values(nondominatedIndices(finite.points).map((index) => finite.rows[index]));
 }
 
 export interface SelectOptions extends ComponentSpec {

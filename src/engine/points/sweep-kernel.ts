@@ -3,12 +3,14 @@ import { Kernel } from '../wasm/kernel.ts';
 import { SWEEPS_MODULE } from '../wasm/sweeps.generated.ts';
 import { countOf, type Points } from './points.ts';
 
-/** All but `begin`, `isSifted` and `hypervolume` return how many indices they leave. */
+/** All but `begin`, `roundsLeft` and `hypervolume` return how many indices they leave. */
 interface Functions {
   begin(count: number, dimension: number): number;
   sort(first: number): number;
-  sift(rounds: number, keepsCopies: boolean): number;
-  isSifted(): number;
+  beginSifting(keepsCopies: boolean): number;
+  siftRound(keepsCopies: boolean): number;
+  roundsLeft(): number;
+  endSifting(): number;
   keepInside(): number;
   nondominated(): number;
   hypervolume(): number;
@@ -17,7 +19,7 @@ interface Functions {
 /** The numbers of working space that a point needs. */
 export const ROOM = { toPick: 0.5, toSort: 3, toSweep: 5 } as const;
 
-/** And those that an objective needs, for the tables of `sift`. */
+/** And those that an objective needs, for the tables of `siftRound` or a stretch of a sweep. */
 const OBJECTIVE_ROOM = 512;
 
 const kernel = new Kernel<Functions>(SWEEPS_MODULE);

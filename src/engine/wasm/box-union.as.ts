@@ -1,66 +1,25 @@
 // AssemblyScript: the recursion of hypervolume/box-union.ts. Arguments of type usize are byte addresses.
 // A box is its sides, an even number of them. The memory is a stack of the open problems' boxes.
+import { AnyWidth, copyBox, countPassing, isSix, SixSides, unionOfThree, unionOfTwo, volumeOf } from './parts/boxes.as';
 
 let boxBytes: usize = 0;
 let workLeft: f64 = 0;
 
-function product(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) * f64x2.extract_lane(pair, 1);
-}
-
-function volumeOf(box: usize, bytes: usize): f64 {
-  let volume = v128.load(box);
-  for (let at: usize = 16; at < bytes; at += 16) volume = f64x2.mul(volume, v128.load(box + at));
-  return product(volume);
-}
-
-/** Inclusion and exclusion, for the box at `start` and the next. */
-function unionOfTwo(start: usize, bytes: usize): f64 {
-  let first = f64x2.splat(1);
-  let second = first;
-  let both = first;
-  for (let at = start; at < start + bytes; at += 16) {
-    const a = v128.load(at);
-    const b = v128.load(at + bytes);
-    first = f64x2.mul(first, a);
-    second = f64x2.mul(second, b);
-    both = f64x2.mul(both, f64x2.pmin(a, b));
-  }
-  return product(first) + (product(second) - product(both));
-}
-
-function unionOfThree(start: usize, bytes: usize): f64 {
-  let third = f64x2.splat(1);
-  let withFirst = third;
-  let withSecond = third;
-  let withBoth = third;
-  for (let at = start; at < start + bytes; at += 16) {
-    const c = v128.load(at + 2 * bytes);
-    const a = f64x2.pmin(v128.load(at), c);
-    const b = f64x2.pmin(v128.load(at + bytes), c);
-    third = f64x2.mul(third, c);
-    withFirst = f64x2.mul(withFirst, a);
-    withSecond = f64x2.mul(withSecond, b);
-    withBoth = f64x2.mul(withBoth, f64x2.pmin(a, b));
-  }
-  return unionOfTwo(start, bytes) + (product(third) - product(withFirst) - (product(withSecond) - product(withBoth)));
-}
-
 /** The union of the boxes from `start` to `end`, which it overwrites. */
-function union(start: usize, end: usize): f64 {
-  const bytes = boxBytes;
+function union<Width>(start: usize, end: usize): f64 {
+  const bytes: usize = isSix<Width>() ? 48 : boxBytes;
   const length = end - start;
   workLeft -= f64(length >> 3);
-  if (length === bytes) return volumeOf(start, bytes);
-  if (length === 2 * bytes) return unionOfTwo(start, bytes);
-  if (length === 3 * bytes) return unionOfThree(start, bytes);
+  if (length === bytes) return volumeOf<Width>(start, bytes);
+  if (length === 2 * bytes) return unionOfTwo<Width>(start, bytes);
+  if (length === 3 * bytes) return unionOfThree<Width>(start, bytes);
 
   let pivot = start;
   let sum: f64 = 0;
   for (let box = start; box < end; box += bytes) {
-    const volume = volumeOf(box, bytes);
+    const volume = volumeOf<Width>(box, bytes);
     pivot = select(box, pivot, volume > sum);
-    sum = volume > sum ? volume : sum;
+    sum = f64x2.extract_lane(f64x2.pmax(f64x2.splat(sum), f64x2.splat(volume)), 0);
   }
   if (sum === 0 || sum === Infinity || workLeft < 0) return sum;
 
@@ -69,12 +28,7 @@ function union(start: usize, end: usize): f64 {
   const part = end + bytes;
   const pages = i32((part + length + bytes) >> 16) + 1;
   if (pages > memory.size()) memory.grow(pages - memory.size());
-  for (let at: usize = 0; at < bytes; at += 16) {
-    const cuts = v128.load(pivot + at);
-    let counts = i64x2.splat(0);
-    for (let side = start + at; side < end; side += bytes) counts = i64x2.sub(counts, f64x2.gt(v128.load(side), cuts));
-    v128.store(passing + at, counts);
-  }
+  countPassing<Width>(start, end, pivot, bytes);
 
   while (true) {
     let axis: usize = 0;
@@ -94,12 +48,12 @@ function union(start: usize, end: usize): f64 {
     let partEnd = part;
     for (let box = start; box < end; box += bytes) {
       const side = load<f64>(box + axis);
-      for (let at: usize = 0; at < bytes; at += 16) v128.store(partEnd + at, v128.load(box + at));
+      copyBox<Width>(box, partEnd, bytes);
       store<f64>(partEnd + axis, side - cut);
       store<f64>(box + axis, f64x2.extract_lane(f64x2.pmin(f64x2.splat(side), cuts), 0));
       partEnd += bytes * usize(side > cut);
     }
-    sum += union(part, partEnd);
+    sum += union<Width>(part, partEnd);
   }
 }
 
@@ -128,7 +82,7 @@ export function makeBoxes(points: usize, count: i32, dimension: usize, skip: i32
 export function unionOf(count: usize, width: usize, work: f64): f64 {
   boxBytes = 8 * width;
   workLeft = work;
-  return union(0, count * boxBytes);
+  return width === 6 ? union<SixSides>(0, count * boxBytes) : union<AnyWidth>(0, count * boxBytes);
 }
 
 export function remainingWork(): f64 {

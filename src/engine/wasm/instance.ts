@@ -1,4 +1,3 @@
-import { toByteArray } from 'base64-js';
 import { PlatformError } from '../messages/platform-error.ts';
 
 export const PAGE_BYTES = 0x10000;
@@ -37,6 +36,14 @@ export function explained<T>(action: () => T): T {
   }
 }
 
+/** A decoder in JavaScript would get V8 compiling it, for longer than most first calls take. */
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 export interface Instance<Functions> {
   functions: Functions;
   memory: WebAssembly.Memory;
@@ -49,7 +56,7 @@ export interface Instance<Functions> {
  */
 export function instantiate<Functions>(code: string | WebAssembly.Module, mostPages: number): Instance<Functions> {
   return explained(() => {
-    const module = typeof code === 'string' ? new WebAssembly.Module(Uint8Array.from(toByteArray(code))) : code;
+    const module = typeof code === 'string' ? new WebAssembly.Module(bytesOf(code)) : code;
     const memory = new WebAssembly.Memory({ initial: 1, maximum: mostPages });
     return { functions: new WebAssembly.Instance(module, { env: { memory } }).exports as Functions, memory, module };
   });

@@ -23,7 +23,10 @@ import { sortInto } from './parts/sort.as';
 import { beginStairs, insertStair, removeStairAfter, stairBefore } from './parts/stairs.as';
 
 export { begin } from './parts/point-memory.as';
-export { isSifted, sift } from './parts/sieve.as';
+export { beginSifting, endSifting, roundsLeft, siftRound } from './parts/sieve.as';
+
+/** V8 turns to a function's optimised code only at its next call, so a long sweep takes so many points a call. */
+const STRETCH = 256;
 
 export function sort(objective: i32): i32 {
   sortInto(indices, objective);
@@ -110,20 +113,32 @@ function volume(): f64 {
   setNumber(keys, 0, numberAt(vector, 1));
   setNumber(keys, count + 1, -Infinity);
   let sum: f64 = 0;
-  for (let i = 0; i < count; i++) {
+  for (let from = 0; from < count; from += STRETCH) sum = sweepVolume(from, min(count, from + STRETCH), sum);
+  return sum;
+}
+
+/** Exported so that it stays a function of its own. */
+export function sweepVolume(from: i32, to: i32, sum: f64): f64 {
+  // Fetched in a loop of their own, the points' numbers do not wait for each other's misses of the cache.
+  const fetched = starts + 8 * (count + 2);
+  for (let i = from, at = fetched; i < to; i++, at += 32) {
     const point = intAt(order, i);
-    const rank = intAt(ranks, point);
-    const height = valueOf(point, 1);
+    for (let m = 0; m < 3; m++) setNumber(at, m, valueOf(point, m));
+    setInt(at, 6, intAt(ranks, point));
+  }
+  for (let i = from, at = fetched; i < to; i++, at += 32) {
+    const rank = intAt(at, 6);
+    const height = numberAt(at, 1);
     const left = stairBefore(rank);
     if (numberAt(keys, left) <= height) continue;
     let step = intAt(spare, left);
-    let added = (numberAt(starts, step) - numberAt(starts, rank)) * (numberAt(keys, left) - height);
+    let added = (numberAt(starts, step) - numberAt(at, 0)) * (numberAt(keys, left) - height);
     for (; step <= count && numberAt(keys, step) >= height; step = intAt(spare, left)) {
       added += (numberAt(starts, intAt(spare, step)) - numberAt(starts, step)) * (numberAt(keys, step) - height);
       removeStairAfter(left);
     }
     insertStair(left, rank, height);
-    sum += added * (numberAt(vector, 2) - valueOf(point, 2));
+    sum += added * (numberAt(vector, 2) - numberAt(at, 2));
   }
   return sum;
 }

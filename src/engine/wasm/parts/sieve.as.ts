@@ -13,20 +13,31 @@ import {
   vector,
 } from './point-memory.as';
 
-const WORST_SAMPLE = 64;
+const SAMPLE = 64;
 /** The rivals of one round: the bits of a vector. */
 const RIVALS = 128;
-/** A round pays if it drops one point in so many. */
-const WORTH = 64;
 /** Marks an index whose point has been a rival. */
 const SERVED = i32.MIN_VALUE;
 
 /** How many points have not been rivals. */
 let waiting = 0;
 
+/** Whether no point of a sample covers another. */
+function seemsFront(): bool {
+  const stride = (count + SAMPLE - 1) / SAMPLE;
+  for (let a = 0; a < count; a += stride) {
+    for (let b = 0; b < count; b += stride) {
+      let m = 0;
+      while (m < dimension && valueOf(a, m) <= valueOf(b, m)) m++;
+      if (m === dimension && a !== b) return false;
+    }
+  }
+  return true;
+}
+
 /** The first point with the largest box below a sample's worst values: likely to dominate the most. */
 function strongestPoint(): i32 {
-  const stride = (count + WORST_SAMPLE - 1) / WORST_SAMPLE;
+  const stride = (count + SAMPLE - 1) / SAMPLE;
   for (let m = 0; m < dimension; m++) {
     let worst = valueOf(0, m);
     for (let i = 0; i < count; i += stride) worst = max(worst, valueOf(i, m));
@@ -52,6 +63,12 @@ function strongestPoint(): i32 {
 
 /** Drops the points that one good point dominates, which is most of a cloud or a log; and its copies unless `keepsCopies`. */
 export function keepContenders(keepsCopies: bool): i32 {
+  if (count <= SAMPLE * SAMPLE || !seemsFront()) return dropBeaten(keepsCopies);
+  for (let i = 0; i < count; i++) setInt(indices, i, i);
+  return count;
+}
+
+function dropBeaten(keepsCopies: bool): i32 {
   const strongest = strongestPoint();
   memory.copy(vector, 8 * strongest * dimension, 8 * dimension);
   let kept = 0;
@@ -165,25 +182,26 @@ function dropMarked(): i32 {
   return unserved;
 }
 
-/**
- * Round by round, some points become rivals to all. It goes on while that pays, or while `rounds` more would finish.
- * Of equal points the first stays, or all if `keepsCopies`. Returns how many are left, of at least one.
- */
-export function sift(rounds: i32, keepsCopies: bool): i32 {
-  let before: i32;
-  waiting = keepContenders(keepsCopies);
-  do {
-    before = count;
-    const rivals = pickRivals();
-    for (let m = 0; m < dimension; m++) fillTable(m, rivals);
-    markOusted(keepsCopies);
-    waiting = dropMarked();
-  } while (waiting > 0 && (waiting <= rounds * RIVALS || before - count > before / WORTH));
-  for (let i = 0; i < count; i++) setInt(indices, i, intAt(indices, i) & ~SERVED);
+/** Returns how many points are left, of at least one. Of equal points the first stays, or all if `keepsCopies`. */
+export function beginSifting(keepsCopies: bool): i32 {
+  return (waiting = keepContenders(keepsCopies));
+}
+
+/** Some points become rivals to all. Returns how many are left. */
+export function siftRound(keepsCopies: bool): i32 {
+  const rivals = pickRivals();
+  for (let m = 0; m < dimension; m++) fillTable(m, rivals);
+  markOusted(keepsCopies);
+  waiting = dropMarked();
   return count;
 }
 
-/** Whether `sift` left no dominated point. */
-export function isSifted(): bool {
-  return waiting === 0;
+/** How many more rounds would surely leave no dominated point. */
+export function roundsLeft(): i32 {
+  return (waiting + RIVALS - 1) / RIVALS;
+}
+
+export function endSifting(): i32 {
+  for (let i = 0; i < count; i++) setInt(indices, i, intAt(indices, i) & ~SERVED);
+  return count;
 }
