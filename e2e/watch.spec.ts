@@ -40,6 +40,10 @@ test('a log is shown row by row, through other archivers and a reload, and its e
   expect([await lab.generation(), await lab.status.textContent()]).toEqual([2, 'Paused']);
   await lab.button('Go live').click();
   await watcher.shows(57);
+  await lab.button('Cancel').click();
+  await expect(strip).toContainText(/57 rows read.*does not stop the search/);
+  await lab.button('Go live').click();
+  await expect(strip).not.toContainText('stopped reading');
   const generations = await lab.generation();
 
   await lab.pick(/^Add.*archiver/i, 'Last generations');

@@ -191,4 +191,17 @@ describe.concurrent('optimize', () => {
     expect((await silent.run()).ending).toBe(0);
     expect(silent.result().withheld.nonFinite).toBe(0);
   });
+
+  it('tells a watching page its budget', async () => {
+    const { child, ended } = search('watched', '').begin('--watch');
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    await until(() => /watch=\S+\n/.test(said));
+    const [, origin, token] = /(http\S+)#\S*watch=(\S+)/.exec(said);
+    const about = await fetch(`${origin}watch/about`, { headers: { authorization: `Bearer ${token}` } })
+      .then((response) => response.json())
+      .finally(() => child.kill());
+    await ended;
+    expect(about).toMatchObject({ name: 'evaluations.csv', budget: 24 });
+  });
 });

@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/files.ts';
 import { Term, Tip } from '../../ui/Tip.tsx';
+import { isStopped } from '../life/machine.ts';
 import { useRunQuery, type Query } from '../state/query.ts';
 import { useRun } from '../state/run.ts';
 import { SPLIT } from '../state/watched.ts';
@@ -70,6 +71,7 @@ export default function WatchStrip(): ReactNode {
   const { log, link, news, reading, grewAt } = useLog();
   const isShown = useRun((state) => runOf(log, state) !== undefined);
   const isBehind = useRun(({ life }) => life.latest < (reading?.generations ?? 0));
+  const isCancelled = useRun(({ life }) => isStopped(life)) && isShown;
   if (!log) return null;
   const split = isShown && reading && splitInWords(reading);
   const ended = news?.ended ?? false;
@@ -85,7 +87,7 @@ export default function WatchStrip(): ReactNode {
           <span className="lamp" data-lit={link === 'sound' && !ended} aria-hidden />
           <b>{log.about.name}</b>{' '}
           <span className="facts">
-            {isShown ? reading && countInWords(reading.rows, log.about.budget) : 'is being watched'}
+            {isShown ? reading && countInWords(reading.rows, log.about.budget, isCancelled) : 'is being watched'}
             {ended ? '; the search has ended' : link === 'sound' && grewAt && <Age key={grewAt} since={grewAt} />}
             {!ended && link === 'sound' && news?.rest === 'half-line' && '; half a line waits'}.{' '}
             {split && <Term means={SPLIT}>{split}</Term>} {isShown && waiting}
@@ -106,6 +108,9 @@ export default function WatchStrip(): ReactNode {
         <p className="watch-gain">
           <Gain />
         </p>
+      )}
+      {isCancelled && (
+        <p className="trouble">This page has stopped reading, which does not stop the search. Go live reads on.</p>
       )}
       {isShown && reading?.leftOut && <p className="trouble">{reading.leftOut}</p>}
       <Trouble log={log} isShown={isShown} />

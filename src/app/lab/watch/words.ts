@@ -31,8 +31,11 @@ export function troubleOf({ log, link, news }: LogState, hasRows: boolean): stri
   }
 }
 
-export const countInWords = (rows: number, budget?: number): string =>
-  budget === undefined ? plural(rows, 'row') : `${formatCount(rows)} of ${plural(budget, 'evaluation')}`;
+/** After Cancel the count falls behind the search. */
+export function countInWords(rows: number, budget: number | undefined, isCancelled: boolean): string {
+  if (isCancelled) return `${plural(rows, 'row')} read`;
+  return budget === undefined ? plural(rows, 'row') : `${formatCount(rows)} of ${plural(budget, 'evaluation')}`;
+}
 
 export const splitInWords = ({ ownGeneration, generations }: LogReading): string | undefined =>
   ownGeneration === undefined
