@@ -45,7 +45,7 @@ test('a plug-in runs in the Lab, is reloaded, fails and hangs at no other cost, 
   await expect(list(page)).toContainText(/SyntaxError.*\(line \d+\)/);
   await save(page, CROWDING);
   await lab.button('Try again').click();
-  await page.getByRole('group', { name: 'Archiver 3' }).getByRole('textbox', { name: 'Size' }).fill('6');
+  await expect(page.getByRole('group', { name: 'Archiver 3' }).getByRole('textbox', { name: 'Size' })).toHaveValue('6');
   await lab.pick('Add selection method', 'my-crowding');
   await lab.field('Solutions (k)').fill('3');
   await lab.run();

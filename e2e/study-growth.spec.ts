@@ -14,6 +14,13 @@ test('a study grows, is renamed from another tab, and draws attainment surfaces'
   await lab.button('Edit a copy').click();
   await lab.field('Seeds').fill('5');
   await expect(lab.status).toContainText('5 runs · 3 reused');
+  // A picker at the window's foot opens upwards.
+  const [size, add] = [page.viewportSize()!, (await lab.button('Add parameter').boundingBox())!];
+  await page.setViewportSize({ ...size, height: Math.round(add.y + add.height) + 80 });
+  await lab.button('Add parameter').click();
+  await expect(page.getByRole('option', { name: /^Population size/ }).first()).toBeInViewport({ ratio: 0.9 });
+  await page.keyboard.press('Escape');
+  await page.setViewportSize(size);
   await sabotage(page, { unanswered: [0, 1, 2, 4] });
   await lab.button('Run study').click();
   await expect(progress(page)).toContainText('4 of 5 runs');
@@ -68,7 +75,11 @@ test('a study takes a log, resumes after a reload, and asks for the log where it
   await fillIn(lab, {
     name: 'Mine',
     problems: [{ id: 'zdt1' }],
-    archivers: SMALL.archivers.map(({ id }) => ({ id, size: 5 })),
+    archivers: SMALL.archivers.map(({ id }) => ({
+      id,
+      size: 5,
+      label: `${id}, under a name that is a good deal longer than most`,
+    })),
   });
   await lab.choose('Add a log of your own', file(log));
   await page.getByRole('combobox', { name: /profit/ }).selectOption('maximize');
@@ -84,6 +95,7 @@ test('a study takes a log, resumes after a reload, and asks for the log where it
   await page.reload();
   await lab.finished();
   await expect(page.getByText('the statistics are over its own runs').first()).toBeVisible();
+  await expect(page.getByRole('table', { name: 'HV' }).getByRole('cell').nth(1)).toBeInViewport({ ratio: 0.9 });
   const whole = await exported(lab);
 
   await page.getByRole('table', { name: 'HV' }).getByRole('button').first().click();

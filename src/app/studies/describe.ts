@@ -7,6 +7,8 @@ export const describeGrid = ({ problems, algorithms, parameters, seeds }: StudyS
   [
     plural(problems.length, 'problem'),
     ...(hasOnlyLogs({ problems }) ? [] : [plural(algorithms.length, 'algorithm')]),
-    ...parameters.map(({ values }) => plural(values.length, 'value')),
+    ...parameters.map(({ path, label = path, values }) =>
+      path === 'method' ? plural(values.length, 'method') : `${plural(values.length, 'value')} of ${label}`,
+    ),
     plural(Array.isArray(seeds) ? seeds.length : seeds, 'seed'),
   ].join(' × ');

@@ -39,6 +39,10 @@ function Part({
   const entries = useCatalog()[`${part}s`];
   const value = method[part];
   const entry = entries.find(({ id }) => id === value?.id);
+  const sweeps = useDraft((draft) => draft.parameters);
+  const varied = (entry?.parameters ?? []).filter(
+    (field) => field.kind !== 'choice' && sweeps.some(({ path }) => path === `${part}s.${field.name}`),
+  );
   const change = (changed: ComponentSpec | undefined): void => onChange(withValue(method, part, changed));
   return (
     <>
@@ -58,6 +62,7 @@ function Part({
         <Parameters
           entry={entry}
           value={value}
+          resolved={{ id: value.id, ...Object.fromEntries(varied.map((field) => [field.name, 'varies'])) }}
           issues={issuesAt(issues, part)}
           omit={part === 'selection' ? PREFERENCE_PARAMETERS.filter((key) => value[key] === undefined) : undefined}
           onChange={change}
@@ -152,6 +157,9 @@ export function VariedMethods(props: { issues: readonly Issue[]; children: React
         return (
           <div key={i} className="member" role="group" aria-label={`Method ${i + 1}`}>
             <div className="field-row">
+              <span className="hint" aria-hidden>
+                Name
+              </span>
               <input
                 aria-label={`Name of ${name}`}
                 className="spacer"

@@ -2,6 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Field } from '../../../engine/descriptors/fields.ts';
 import type { Issue } from '../../../engine/messages/errors.ts';
+import { hasOnlyLogs } from '../../../engine/study/logs/repeats.ts';
 import type { Catalog } from '../../../workers/lab/protocol.ts';
 import { useCatalog } from '../../catalog.ts';
 import { Errors, FieldInput } from '../../forms/FieldInput.tsx';
@@ -22,6 +23,8 @@ const HOLDERS = [
   ['problems', 'problem', 'Problems'],
   ['selections', 'selections', 'Final sets'],
 ] as const;
+/** What studies most often vary. */
+const USUAL = ['archivers.size', 'algorithm.populationSize', 'problem.objectives', 'selections.k'];
 const LISTABLE = ['integer', 'real', 'choice', 'per-objective'];
 
 /** The parameters of the draft's components, and of its runs. */
@@ -29,7 +32,17 @@ function variablesOf(catalog: Catalog, draft: StudyDraft): Variable[] {
   const under = (prefix: string, family: string, fields: Field[]): Variable[] =>
     fields
       .filter(({ kind, min, max }) => LISTABLE.includes(kind) && (min === undefined || min !== max))
-      .map((field) => ({ id: prefix + field.name, label: field.label, summary: field.help, family, field }));
+      .map((field) => {
+        const id = prefix + field.name;
+        return {
+          id,
+          label: field.label,
+          summary: field.help,
+          family,
+          recommended: USUAL.includes(id) || undefined,
+          field,
+        };
+      });
   const budgets = catalog.spec.filter(({ name }) => name === 'generations' || name === 'evaluations');
   const all = [
     ...HOLDERS.flatMap(([list, holder, family]) =>
@@ -108,7 +121,7 @@ export function Sweeps({ issues }: { issues: readonly Issue[] }): ReactElement {
               }))}
               onChange={(changed) => set('values', changed ?? [])}
             />
-            {(timesPopulation || /\.(size|k)$/.test(path)) && (
+            {(timesPopulation || (/\.(size|k)$/.test(path) && !hasOnlyLogs(draft))) && (
               <Checkbox checked={timesPopulation} onChange={(checked) => set('timesPopulation', checked)}>
                 Times the population size N
               </Checkbox>

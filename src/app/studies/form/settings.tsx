@@ -41,7 +41,7 @@ function Setting({ name, issues }: SectionProps & { name: string }): ReactNode {
         ...(LISTED.includes(name) && { kind: 'per-objective' }),
         ...(name === 'timeLimit' && { label: 'Time limit (seconds a run)' }),
         ...(name === 'frontSize' && { unset: 'automatic' }),
-        ...(draft[RIVALS[name]] !== undefined && { unset: undefined }),
+        ...((name === 'evaluations' || draft[RIVALS[name]] !== undefined) && { unset: `by ${RIVALS[name]}` }),
         ...(overridden && { unset: 'varies' }),
       }}
       value={draft[name]}
