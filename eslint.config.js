@@ -31,7 +31,7 @@ const layer = (folder, forbidden, packages = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
+  { ignores: ['dist', 'scratch', 'test-results', 'playwright-report', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
