@@ -9,10 +9,11 @@ import { Peers, timeOurs } from './processes.ts';
 import { describeOutcome, HEADER } from './report.ts';
 import { calls } from './whole/calls.ts';
 import { commands } from './whole/commands.ts';
+import { parallelJobs } from './whole/optimize.ts';
 import { presets } from './whole/presets.ts';
 import type { Trial } from './whole/timing.ts';
 
-const trials = [...commands, ...calls, ...presets];
+const trials = [...commands, ...calls, ...presets, parallelJobs];
 const groupOf = (name: string): string => name.split('/')[0];
 
 /** A filter may be any part of a job's name, but must start with the group's name to reach a slow group or a trial. */
