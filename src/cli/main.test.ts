@@ -10,6 +10,7 @@ const { cwd, succeed, json, refusal, names } = sandbox({
   'study.json': '{ "problems": [{ "id": "zdt1" }] }',
   'tabs.txt': 'a\tb\n1,234\t2,345\n',
   'long.csv': `f1,f2\n${'1.5,2.5\n'.repeat(20_000)}0,0\n`,
+  'three.csv': 'f1,f2,f3\n2,2,3\n1,2,3\n3,2,1\n',
   'deep-spec.json': `{ "problem": { "id": "zdt1", "variables": ${DEEP} } }`,
   'deep-study.json': `{ "problems": [{ "id": "zdt1" }], "parameters": { "seed": ${DEEP} } }`,
 });
@@ -67,6 +68,7 @@ it('without WebAssembly, does what needs none and else says what to do', () => {
   const call = (...args) => spawnSync(process.execPath, ['--jitless', MAIN, ...args], { cwd, encoding: 'utf8' });
   expect(call('list').status).toBe(0);
   expect(call('archive', 'long.csv').stdout).toBe('f1,f2\n0,0\n');
+  expect(call('archive', 'three.csv').stdout).toBe('f1,f2,f3\n1,2,3\n3,2,1\n');
   const { status, stderr } = call('run', 'spec.json');
   expect(status).toBe(1);
   expect(stderr).toMatch(/^pareto-lab: WebAssembly is switched off.*--jitless\.\n$/m);

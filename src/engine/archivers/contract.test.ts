@@ -129,7 +129,10 @@ describe.each(specs.map((spec) => [JSON.stringify(spec), spec] as const))('%s', 
           return value;
         });
         expect(numbers.filter((value) => !Number.isFinite(value))).toEqual([]);
-        expect(play(spec, points, options).rows).toEqual(rows);
+        const unlogged = play(spec, points, { ...options, logged: false });
+        expect([...unlogged.steps, unlogged.end].map(({ rows }) => rows)).toEqual(
+          [...steps, end].map(({ rows }) => rows),
+        );
       }
     }
   });

@@ -9,6 +9,7 @@ import {
   defineArchiver,
   DOMINATED,
   DUPLICATE,
+  NO_LOG,
   type ArchiverContext,
   type ArchiveLog,
   type Reason,
@@ -36,6 +37,7 @@ class NondominatedBoxes {
   ) {
     this.log = log;
     this.boxes = createNondominatedSet(objectives, {
+      inAnyOrder: log === NO_LOG,
       enter: (row) => this.hold(row, row),
       leave: (box, by) => this.evict(box, by, BOX_DOMINATED),
       refuse: (row, box, equal) => this.contest(row, box, equal),

@@ -4,7 +4,7 @@ import { LIMITS } from '../descriptors/limits.ts';
 import { InputError } from '../messages/errors.ts';
 import { formatCount } from '../messages/text.ts';
 import { gatherRows, range, type RowSet } from '../points/points.ts';
-import { defineArchiver, NO_LOG, type Reason } from './archiver.ts';
+import { defineArchiver, NO_LOG, type ArchiveLog, type Reason } from './archiver.ts';
 import { MemberList } from './member-list.ts';
 import { BufferedSet } from './scheduled/buffered-set.ts';
 
@@ -44,7 +44,8 @@ export const lastGenerations = defineArchiver({
   create({ size }, { objectives, log, generations, batchSize = 1 }) {
     /** Oldest first. They were logged on arrival, so `set` logs only their leaving. */
     const stored: RowSet[] = [];
-    const set = new BufferedSet(objectives, { ...NO_LOG, leave: (...event) => log.leave(...event) });
+    const leaves: ArchiveLog = { ...NO_LOG, leave: (...event) => log.leave(...event) };
+    const set = new BufferedSet(objectives, log === NO_LOG ? log : leaves);
     let held = 0;
     let generation = 0;
     let largestBatch = batchSize;

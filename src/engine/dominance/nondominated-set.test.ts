@@ -8,25 +8,36 @@ import { createNondominatedSet } from './nondominated-set.ts';
 
 const ascending = (a: number, b: number) => a - b;
 
-/** Offers the points to the set and to a plain list, and now and then takes a member out of both. */
+/** Offers the points to both kinds of set and to a plain list, and now and then takes a member out of all. */
 function compareWithList(points: number[][], removalRate: number, rows = [...points.keys()]) {
   const random = new Random(1);
-  const set = createNondominatedSet(points[0].length);
+  const untrue: number[][] = [];
+  const sets = [true, false].map((inAnyOrder) =>
+    createNondominatedSet(points[0].length, {
+      inAnyOrder,
+      enter() {},
+      leave: (row, by) => dominates(points[by], points[row]) || untrue.push([row, by]),
+      refuse: (row, by, same) => (same ? equal : dominates)(points[by], points[row]) || untrue.push([row, by]),
+    }),
+  );
   let list: number[] = [];
   for (const row of rows) {
     const point = points[row];
     const enters = !list.some((member) => dominates(points[member], point) || equal(points[member], point));
     if (enters) list = [...list.filter((member) => !dominates(point, points[member])), row];
-    expect([set.insert(row, Float64Array.from(point), 0), set.size]).toEqual([enters, list.length]);
+    for (const set of sets)
+      expect([set.insert(row, Float64Array.from(point), 0), set.size]).toEqual([enters, list.length]);
     if (list.length > 0 && random.next() < removalRate) {
       const [leaving] = list.splice(random.below(list.length), 1);
-      expect([set.remove(leaving), set.remove(leaving)]).toEqual([true, false]);
+      for (const set of sets) expect([set.remove(leaving), set.remove(leaving)]).toEqual([true, false]);
     }
   }
-  const members = set.members();
-  expect([...members.rows]).toEqual(list.sort(ascending));
-  expect(toVectors(members.points)).toEqual(list.map((row) => points[row]));
-  return set;
+  for (const members of sets.map((set) => set.members())) {
+    expect([...members.rows]).toEqual(list.sort(ascending));
+    expect(toVectors(members.points)).toEqual(list.map((row) => points[row]));
+  }
+  expect(untrue).toEqual([]);
+  return sets;
 }
 
 describe.each([2, 3, 6])('a non-dominated set of %i objectives', (dimension) => {
@@ -53,11 +64,12 @@ describe.each([2, 3, 6])('a non-dominated set of %i objectives', (dimension) => 
 
   it('can be emptied and used again', () => {
     const points = pointSet('sphere', 600, dimension);
-    const set = compareWithList(points, 0);
-    for (const row of set.members().rows) set.remove(row);
-    expect(set.size).toBe(0);
-    points.forEach((point, row) => set.insert(row, Float64Array.from(point), 0));
-    expect([...set.members().rows]).toEqual([...points.keys()]);
+    for (const set of compareWithList(points, 0)) {
+      for (const row of set.members().rows) set.remove(row);
+      expect(set.size).toBe(0);
+      points.forEach((point, row) => set.insert(row, Float64Array.from(point), 0));
+      expect([...set.members().rows]).toEqual([...points.keys()]);
+    }
   });
 });
 

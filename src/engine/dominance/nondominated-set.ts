@@ -3,9 +3,12 @@ import type { FrontStructure, OfferEvents } from './front-structure.ts';
 import { MemberStore } from './member-store.ts';
 import { NdTree } from './nd-tree.ts';
 import { SortedFront } from './sorted-front.ts';
+import { hasWideTree, WideTree } from './wide-tree.ts';
 
 /** What an insertion did. `by` is a member's row. */
 export interface DominanceLog {
+  /** Nothing depends on the order of one offer's evictions, or on which of several members refuses it. */
+  readonly inAnyOrder?: boolean;
   /** Comes after the `leave` of every member that the row dominates. */
   enter(row: number): void;
   /** The newcomer `by` dominates this member. */
@@ -41,7 +44,11 @@ export function createNondominatedSet(dimension: number, log?: DominanceLog): No
     },
     refuse: (row, by, equal) => log?.refuse(row, by, equal),
   };
-  const structure: FrontStructure = dimension === 2 ? new SortedFront(events) : new NdTree(dimension, events);
+  const tree = (): FrontStructure =>
+    (!log || log.inAnyOrder) && hasWideTree(dimension)
+      ? new WideTree(dimension, events, () => store.copy())
+      : new NdTree(dimension, events);
+  const structure: FrontStructure = dimension === 2 ? new SortedFront(events) : tree();
 
   function insert(row: number, data: Float64Array, start: number, clear = false): boolean {
     if (!structure.offer(row, data, start, clear)) return false;

@@ -86,7 +86,7 @@ export const decomposition = defineArchiver({
 
     const events = dominanceLog(log);
     const set = createNondominatedSet(objectives, {
-      refuse: events.refuse,
+      ...events,
       enter(row) {
         changed = true;
         events.enter(row);

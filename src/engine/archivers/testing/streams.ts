@@ -3,7 +3,7 @@ import { resolveComponent, type ComponentSpec } from '../../descriptors/descript
 import { Random } from '../../numbers/random.ts';
 import { fromVectors, range } from '../../points/points.ts';
 import { startArchiver } from '../../standalone.ts';
-import type { ArchiverSetting } from '../archiver.ts';
+import { NO_LOG, type ArchiverSetting } from '../archiver.ts';
 import { archivers } from '../registry.ts';
 
 /** Points on the unit sphere, pushed out by up to `noise`, which shrinks along the stream as in a search. */
@@ -38,9 +38,11 @@ interface Event {
 interface PlayOptions extends Partial<ArchiverSetting> {
   batch?: number;
   seed?: number;
+  logged?: boolean;
 }
 
-export function play(spec: ComponentSpec, points: number[][], { batch = 1, seed = 1, ...known }: PlayOptions = {}) {
+export function play(spec: ComponentSpec, points: number[][], options: PlayOptions = {}) {
+  const { batch = 1, seed = 1, logged = true, ...known } = options;
   const setting = { objectives: points[0].length, ...known };
   const resolved = resolveComponent(archivers, spec, setting);
   let events: Event[] = [];
@@ -52,6 +54,7 @@ export function play(spec: ComponentSpec, points: number[][], { batch = 1, seed 
       leave: (row, reason, cause) => events.push({ kind: 'leave', row, reason, cause }),
       refuse: (row, reason, cause) => events.push({ kind: 'refuse', row, reason, cause }),
     },
+    ...(logged ? {} : { log: NO_LOG }),
     truncating(action) {
       truncations++;
       return action();
