@@ -10,9 +10,11 @@ test('typed variables go from the form through tables, a link and the command to
   await type(2).selectOption('Binary');
   await type(2).selectOption('Integer');
   await expect(lab.field('Variable 2 upper bound')).toHaveValue('20');
-  await lab.field('Variable 2 upper bound').fill('7');
+  await lab.field('Variable 2 upper bound').fill('seven');
   await lab.field('Objective 1 formula').fill('wood * height');
   await expect(page.getByRole('dialog')).toContainText('wood is a choice, and has no number');
+  await expect(page.getByRole('dialog')).toContainText('The upper bound must be a whole number');
+  await lab.field('Variable 2 upper bound').fill('7');
   await lab.field('Objective 1 formula').fill('choose(wood, 1, 10) * height');
   await lab.field('Objective 2 formula').fill('choose(wood, 1, 2) * height');
   await lab.expectAccessible();

@@ -13,6 +13,7 @@ import { Yardstick } from '../../../engine/run/yardstick.ts';
 import type { Catalog, RunInfo } from '../protocol.ts';
 import type { Preview } from '../views/frame-protocol.ts';
 import { backdropOf } from '../views/backdrop.ts';
+import { allFaults } from './faults.ts';
 
 export const describeCatalog = (): Catalog => ({
   ...listCatalog(),
@@ -48,7 +49,7 @@ export function preview(draft: unknown, dataset?: Dataset): Preview {
       frame: { generation: 0, evaluations: 0, layers: [], nothingFeasible: false, ...backdrop },
     };
   } catch (error) {
-    if (error instanceof InputError) return { issues: error.issues };
+    if (error instanceof InputError) return { issues: allFaults(draft, error.issues) };
     throw error;
   }
 }
