@@ -4,6 +4,7 @@ import type { Measurement } from '../indicators/indicator.ts';
 import { indicators } from '../indicators/registry.ts';
 import { formatCount, listOf, plural } from '../messages/text.ts';
 import type { RunSpec } from '../run/spec.ts';
+import { alikeAmong } from './alike.ts';
 import { scoreText } from './scores.ts';
 
 export interface Contender {
@@ -14,9 +15,6 @@ export interface Contender {
   size: number;
   score: Measurement;
 }
-
-/** Sets are alike if the largest has at most this many times the points of the smallest. */
-const LIKE_SIZE = 1.25;
 
 const isRegional = (indicator: ComponentSpec): boolean => 'point' in indicator;
 
@@ -30,15 +28,6 @@ export function questionOf(spec: RunSpec, objectives: number): ComponentSpec | u
 }
 
 type Scored = Contender & { value: number; text: string };
-
-/** The most sets of like size. Where final sets were asked for, one of them must be among these. */
-function alikeAmong(sets: Scored[]): Scored[] {
-  const isSubset = ({ kind }: Scored): boolean => kind === 'subset';
-  return sets
-    .map((least) => sets.filter(({ size }) => size >= least.size && size <= LIKE_SIZE * least.size))
-    .filter((group) => group.some(isSubset) === sets.some(isSubset))
-    .reduce((most, group) => (group.length > most.length ? group : most), []);
-}
 
 function rank(group: Scored[], symbol: string, better: 'lower' | 'higher'): string {
   const [best, ...others] = [...group].sort((a, b) => (better === 'higher' ? b.value - a.value : a.value - b.value));

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../../engine/catalog.ts';
+import { alikeAmong } from '../../../engine/explain/alike.ts';
 import { scoreText } from '../../../engine/explain/scores.ts';
 import { formatCount, plural } from '../../../engine/messages/text.ts';
 import type { Comparison, Standing } from '../../../workers/lab/views/results-protocol.ts';
@@ -30,26 +31,34 @@ function numeric(
   };
 }
 
+/** The sets that the headline ranks, or else all that are bounded. */
+function rivalsAmong(standings: Standing[]): Standing[] {
+  const bounded = standings.flatMap(({ size, ...row }) => (row.isUnbounded || !size ? [] : { ...row, size }));
+  const alike = alikeAmong(bounded);
+  return alike.length > 1 ? alike : bounded;
+}
+
 function scoreColumn(
   { standings, indicators }: Comparison,
   index: number,
   { id, label, summary, better }: Entry,
 ): Column {
   const value = ({ scores }: Standing): number | undefined => scores[index].value ?? undefined;
-  const values = standings.flatMap((row) => (row.isUnbounded ? [] : (value(row) ?? [])));
+  const rivals = rivalsAmong(standings);
+  const values = rivals.flatMap((row) => value(row) ?? []);
   const best = new Set(values).size > 1 && (better === 'higher' ? Math.max(...values) : Math.min(...values));
   const cell = (row: Standing): ReactNode => {
     const { value: score, note } = row.scores[index];
     const text = scoreText(id, row.scores[index]);
     const shown = note ? <Term means={note}>{text}</Term> : text;
-    return score === best && !row.isUnbounded ? <b>{shown}</b> : shown;
+    return score === best && rivals.some(({ key }) => key === row.key) ? <b>{shown}</b> : shown;
   };
   const { label: symbol, terms } = indicators[index];
   const direction = better === 'higher' ? 'Higher' : 'Lower';
   return {
     id: `score ${index}`,
     header: terms ? `${symbol} (${terms})` : symbol,
-    help: `${label}. ${summary} ${direction} is better; the best is bold, leaving an unbounded archive aside.`,
+    help: `${label}. ${summary} ${direction} is better; the best is bold, of the sets of like size if there are such, and never an unbounded archive.`,
     value,
     cell,
   };
