@@ -51,6 +51,9 @@ test('two limits leave six pumps, in the table and the export alike', async ({ l
   await type(lab, 'Efficiency (%) at least', '82');
   await expect(lab.status).toContainText('7 pass the limits · their front has 6');
   expect((await names(lab).allTextContents()).sort()).toEqual(SIX);
+  const span = page.locator('.parallel .brush[data-column^=Cost] i');
+  await expect(span).toHaveCSS('width', '14px');
+  await expect(span).toHaveCSS('clip-path', 'none');
   const csv = await exported(lab, 'Non-dominated designs');
   expect(csv.trim().split('\n')).toEqual(
     PUMPS.split(/\r?\n/).filter((line, i) => !i || SIX.includes(line.slice(0, 5))),
@@ -232,8 +235,13 @@ test("users' text stays text in the report and the figure", async ({ lab, browse
 });
 
 test('on a phone, a long name leaves room for the values of the shortlist', async ({ lab, page }) => {
-  await lab.drop('long.csv', `min:${'Mass of the whole assembly '.repeat(3)},min:b\n1,2\n2,1\n`);
+  await lab.drop('long.csv', `min:${'Mass of the whole assembly '.repeat(6)},min:b\n1,2\n2,1\n`);
   await lab.button('Use this file').click();
+  await lab.field('How many').fill('1');
+  const loss = page.getByRole('region', { name: 'Loss' });
+  await expect(loss).toContainText("of each objective's range (show in your units).");
+  await lab.button('(show in your units)').click();
+  await expect(loss).toContainText(/range \(.*Mass of the whole.* 1, .*b \d\)/);
   await lab.button('Star the suggested designs').click();
   await lab.tab('Shortlist');
   await page.setViewportSize({ width: 375, height: 700 });

@@ -77,7 +77,7 @@ export function Transport(): ReactElement {
       <Button icon={Square} disabled={!arrival && !(run && canCancel(state))} onClick={cancel}>
         Cancel
       </Button>
-      <span className="track">
+      <span className="timeline-track">
         <input
           type="range"
           className="timeline"

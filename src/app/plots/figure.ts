@@ -1,5 +1,6 @@
 /** What all plots share: the house style, and the guard that keeps users' text from being read as markup. */
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { abridged } from '../ui/abridged.ts';
 import type { Size } from '../ui/useSize.ts';
 import type { Palette } from './palette.ts';
 
@@ -30,7 +31,10 @@ export const linesOf = (text: string, width: number): string[] =>
 /** A title in at most `most` such lines, for Plotly. */
 export function wrapped(title: string, width: number, most = 3): string[] {
   const lines = linesOf(title, width);
-  return (lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]}…`] : lines).map(asText);
+  if (lines.length <= most) return lines.map(asText);
+  const kept = lines.slice(0, most - 1);
+  const rest = kept.reduce((text, line) => text.trimStart().slice(line.length), title);
+  return [...kept, abridged(rest.trim(), width)].map(asText);
 }
 
 export const FONT = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";

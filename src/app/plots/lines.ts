@@ -26,7 +26,9 @@ export interface LineAxes {
   y: { title?: string; range?: [number, number]; log?: boolean; fromZero?: boolean };
 }
 
-export const LINE_MARGIN: Margin = { l: 54, r: 16, t: 6, b: 34 };
+export const LINE_MARGIN: Omit<Margin, 'b'> = { l: 54, r: 16, t: 6 };
+/** Beneath the axis, at the usual size of type. */
+const FOOT = { labels: 20, title: 14 };
 const WIDTH = 1.6;
 /** The sizes of number whose digits fit into the left margin. */
 const NARROW_PLAIN: Span = [1e-3, 1e6];
@@ -109,7 +111,8 @@ export function lineFigure(
     const ends = axis.range ?? (axis.fromZero ? [0] : []);
     return { ...notationOf(axis.range ?? known, plain), ...wholeSteps(known.concat(ends), steps) };
   };
-  const layout = baseLayout(palette, size, LINE_MARGIN);
+  const b = Math.round((FOOT.labels + (x.title ? FOOT.title : 0)) * palette.textScale);
+  const layout = baseLayout(palette, size, { ...LINE_MARGIN, b });
   return {
     data: [...extras, ...lines.map(showingAround).flatMap(tracesOf)],
     layout: {

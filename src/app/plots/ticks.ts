@@ -28,14 +28,14 @@ export function wholeSteps(values: number[], most: number): { tick0?: 0; dtick?:
 }
 
 /** At most about `most` round numbers within a range, with their labels. */
-export function ticksOf(range: Span, most: number): { value: number; text: string }[] {
+export function ticksOf(range: Span, most: number, plain?: Span): { value: number; text: string }[] {
   const [low, high] = range;
   const power = 10 ** Math.floor(Math.log10((high - low) / most));
   const step = power * ([1, 2, 5].find((factor) => (high - low) / (factor * power) <= most) ?? 10);
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => {
     const value = Number(((first + i) * step).toPrecision(12)) + 0;
-    const text = isPlain(range) || value === 0 ? formatCount(value) : value.toExponential();
+    const text = isPlain(range, plain) || value === 0 ? formatCount(value) : value.toExponential();
     return { value, text: text.replaceAll('-', '−') };
   });
 }

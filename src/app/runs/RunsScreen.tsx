@@ -14,6 +14,9 @@ import { Overlay } from './Overlay.tsx';
 import './runs.css';
 import { amend, exportKept, loadShelf, remove, useShelf, type ShelvedRun } from '../storage/shelf.ts';
 
+const archivesOf = ({ summary }: ShelvedRun): string =>
+  summary.sets.flatMap(({ set, label }) => (set > 0 ? label : [])).join(', ');
+
 function Name({ run }: { run: ShelvedRun }): ReactElement {
   return (
     <span className="run-name">
@@ -81,9 +84,19 @@ export default function RunsScreen(): ReactElement {
       text: true,
       cell: tick('Overlay', overlaid, (ids) => useOverlaid.setState(ids, true)),
     },
-    { ...words('Name', ({ name }) => name), cell: (run) => <Name run={run} /> },
+    {
+      ...words('Name', ({ name }) => name),
+      cell: (run) => (
+        <>
+          <Name run={run} />
+          <p className="run-facts hint clipped">
+            {formatDate(run.keptAt)} · {archivesOf(run)}
+          </p>
+        </>
+      ),
+    },
     words('Problem', ({ summary }) => `${summary.problem}, ${summary.objectives} objectives`),
-    words('Archives', ({ summary }) => summary.sets.flatMap(({ set, label }) => (set > 0 ? label : [])).join(', ')),
+    words('Archives', archivesOf),
     {
       id: 'evaluations',
       header: 'Evaluations',

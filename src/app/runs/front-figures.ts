@@ -3,6 +3,8 @@ import type { Data } from 'plotly.js';
 import { formatNumber } from '../../engine/messages/text.ts';
 import { asText, axisOf, baseLayout, type Figure } from '../plots/figure.ts';
 import type { Palette } from '../plots/palette.ts';
+import { notationOf } from '../plots/ticks.ts';
+import { abridged } from '../ui/abridged.ts';
 import type { Size } from '../ui/useSize.ts';
 import { dashOf, type Look } from './looks.ts';
 
@@ -46,6 +48,8 @@ function layoutOf(palette: Palette, size: Size): Figure['layout'] {
 /** An open marker shows around a filled one at the same place. */
 const ringOf = (shape: string): number => (shape.endsWith('-open') ? 4 : 0);
 
+const LONGEST_AXIS_TITLE = 40;
+
 export function planeFigure(palette: Palette, size: Size, clouds: Cloud[], axes: Axis[], [x, y]: number[]): Figure {
   const data = layered(clouds).map(({ name, points, colour, shape, backdrop }) => ({
     type: 'scatter',
@@ -58,7 +62,13 @@ export function planeFigure(palette: Palette, size: Size, clouds: Cloud[], axes:
   }));
   const axis = ({ title, low, high }: Axis): object => {
     const margin = (high - low) / 25;
-    return { ...axisOf(palette, title), range: [low - margin, high + margin], nticks: 6, automargin: true };
+    return {
+      ...axisOf(palette, abridged(title, LONGEST_AXIS_TITLE)),
+      ...notationOf([low, high], [1e-4, 1e6]),
+      range: [low - margin, high + margin],
+      nticks: 6,
+      automargin: true,
+    };
   };
   return {
     data: data as Data[],
@@ -109,9 +119,7 @@ export function parallelFigure(palette: Palette, size: Size, clouds: Cloud[], ax
       xaxis: {
         ...axisOf(palette, 'Objective'),
         tickvals: [...axes.keys()],
-        ticktext: axes.map(({ title }) =>
-          asText(title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE - 1)}…` : title),
-        ),
+        ticktext: axes.map(({ title }) => asText(abridged(title, LONGEST_TITLE))),
         ticklabeloverflow: 'allow',
         range: [-0.4, axes.length - 0.6],
         gridcolor: palette.axis,

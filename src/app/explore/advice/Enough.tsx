@@ -4,6 +4,7 @@ import { styleOfSet, usePalette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { LossText } from '../../ui/LossText.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { adviseAgain, useAdvice } from '../state/advice.ts';
 import { setMethod, useChoices } from '../state/choice.ts';
@@ -21,15 +22,17 @@ function Verdict({ table }: { table: Table }): ReactElement {
   const waiting = stage === 'suggesting' ? 'Suggesting…' : issues.length > 0 && 'Mend the settings under Suggest.';
   return (
     <div
-      className="verdict"
+      className="loss-words"
       role="region"
       aria-label="Loss"
       tabIndex={0}
       aria-busy={stage === 'suggesting' || dragging}
     >
       <p>
-        {lead ?? (method && waiting)}{' '}
-        <span className={advice?.meeting === undefined ? 'muted' : undefined}>{others.join(' ')}</span>
+        {lead ? <LossText text={lead} /> : method && waiting}{' '}
+        <span className={advice?.meeting === undefined ? 'muted' : undefined}>
+          <LossText text={others.join(' ')} />
+        </span>
       </p>
       {method && advice?.outliers && (
         <p className="muted">

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
 import { FRONT } from '../../../workers/explore/protocol.ts';
 import { usePalette } from '../../plots/palette.ts';
+import { abridged } from '../../ui/abridged.ts';
 import { SortHeader } from '../../ui/SortHeader.tsx';
 import { useSize } from '../../ui/useSize.ts';
 import { useAnswer } from '../state/answers.ts';
@@ -40,6 +41,8 @@ export function DesignList({ table: { columns, named } }: { table: Table }): Rea
   const { designs = [], total = 0 } = reply?.answer ?? {};
   const start = Math.min(reply?.request.start ?? 0, total);
   const listed = listedColumns({ columns, named });
+  // The names stay in view, and must leave room for the values.
+  const longestName = size && size.width < 500 ? 16 : 40;
 
   const header = (at: number, name: string, text: boolean): ReactElement => {
     const sorted = sort?.column === at && (sort.descending ? 'desc' : 'asc');
@@ -93,8 +96,8 @@ export function DesignList({ table: { columns, named } }: { table: Table }): Rea
             >
               <th scope="row" className="text">
                 <StarButton design={design} />
-                <button type="button" title="Show this design" onClick={() => select(design.id)}>
-                  {design.name}
+                <button type="button" title={`Show ${design.name}`} onClick={() => select(design.id)}>
+                  {abridged(design.name, longestName)}
                 </button>
               </th>
               <td className="text">

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { plural } from '../../../engine/messages/text.ts';
 import { OUTSIDE, type Judged } from '../../../workers/explore/protocol.ts';
+import { abridged } from '../../ui/abridged.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/choices.tsx';
 import { useAnswer } from '../state/answers.ts';
@@ -47,7 +48,7 @@ export function Shortlist({ table }: { table: Table }): ReactElement {
           <Select
             label="Baseline"
             value={String(baseline.id)}
-            options={designs.map(({ id, name }) => ({ value: String(id), label: name }))}
+            options={designs.map(({ id, name }) => ({ value: String(id), label: abridged(name, 20) }))}
             onChange={(id) => setView({ baseline: Number(id) })}
           />
         </label>

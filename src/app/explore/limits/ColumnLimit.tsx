@@ -131,9 +131,7 @@ export function ColumnLimit(props: ColumnLimitProps): ReactElement {
   return (
     <div className="limit" role="group" aria-label={column.name} data-limited={limited || undefined}>
       <header>
-        <h3 className="clipped" title={column.name}>
-          {column.name}
-        </h3>
+        <h3 title={column.name}>{column.name}</h3>
         {column.better && (
           <span className="better" title={`${column.better === 'lower' ? 'Lower' : 'Higher'} is better`}>
             <Better size={11} aria-label={column.better} role="img" /> better

@@ -1,7 +1,9 @@
 import { useRef, type KeyboardEvent, type ReactElement } from 'react';
 import type { Column } from '../../../workers/explore/protocol.ts';
 import type { Axis } from '../../../workers/explore/scale.ts';
+import { usePalette } from '../../plots/palette.ts';
 import { setView, useView } from '../state/view.ts';
+import { CHARACTER, clipped } from './ticks.ts';
 
 function moveAxis(column: number, to: (from: number) => number): void {
   const { parallel } = useView.getState();
@@ -19,7 +21,13 @@ export function AxisTitle({ column, axis, slot }: { column: Column; axis: Axis; 
     event.preventDefault();
     moveAxis(axis.column, (from) => from + step);
   };
-  const aside = [axis.log && 'log', column.better && `${column.better === 'lower' ? '↓' : '↑'} better`].filter(Boolean);
+  const arrow = column.better && (column.better === 'lower' ? '↓' : '↑');
+  // A name that needs both lines has only the arrow before it.
+  const room = slot / usePalette().textScale - 6;
+  const isLong = CHARACTER * column.name.length > room;
+  // A word is cut rather than broken, and the first shares its line with the arrow.
+  const name = column.name.replace(/[^\s-]+/g, (word, at) => clipped(word, room - (at === 0 && arrow ? 10 : 0)));
+  const aside = [axis.log && 'log', arrow && (isLong ? arrow : `${arrow} better`)].filter(Boolean);
   return (
     <button
       type="button"
@@ -27,7 +35,7 @@ export function AxisTitle({ column, axis, slot }: { column: Column; axis: Axis; 
       title={`${column.name}\nDrag, or press ← or →, to move this axis`}
       aria-label={`Move the axis ${column.name}`}
       aria-keyshortcuts="ArrowLeft ArrowRight"
-      data-lines={aside.length > 0 ? 1 : 2}
+      data-lines={aside.length > 0 && !isLong ? 1 : 2}
       onKeyDown={press}
       onPointerDown={({ currentTarget, pointerId, clientX }) => {
         currentTarget.setPointerCapture(pointerId);
@@ -39,8 +47,11 @@ export function AxisTitle({ column, axis, slot }: { column: Column; axis: Axis; 
       }}
       onLostPointerCapture={() => (grab.current = undefined)}
     >
-      <b>{column.name}</b>
-      {aside.length > 0 && <small>{aside.join(', ')}</small>}
+      <b>
+        {isLong && aside.length > 0 && <small>{aside.join(' ')}&nbsp;</small>}
+        {isLong && /\s/.test(name) ? name : column.name}
+      </b>
+      {!isLong && aside.length > 0 && <small>{aside.join(', ')}</small>}
     </button>
   );
 }

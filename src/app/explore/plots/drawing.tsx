@@ -145,17 +145,11 @@ export function Marks({ scene, palette, starred, suggested, goal, pointed = [] }
           ))}
         </g>
       ))}
-      <g fontSize={11 * palette.textScale} fill={palette.ink} textAnchor="middle" {...haloOf(palette)}>
+      <g fontSize={11 * palette.textScale} fill={palette.ink} {...haloOf(palette)}>
         {named.map(
           ({ name, needed }, i) =>
             places[i] && (
-              <text
-                key={i}
-                x={places[i][0].toFixed(1)}
-                y={places[i][1].toFixed(1)}
-                dy="0.35em"
-                fontWeight={needed ? 600 : 400}
-              >
+              <text key={i} {...places[i]} dy="0.35em" fontWeight={needed ? 600 : 400}>
                 {name}
               </text>
             ),

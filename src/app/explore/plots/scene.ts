@@ -115,7 +115,7 @@ function flatScene(setting: Setting): Scene {
           a * (high + gap) -
           gap -
           (a === 0 ? 3 : Math.min(high / 2, a === count ? high : 8)) * (a === 0 ? scale : 1);
-        return { at: [x, y], anchor: 'start', ...titleOf(setting, axis, width - x, '↓↑') };
+        return { at: [x, y], anchor: 'start', ...titleOf(setting, axis, width - x - 8, '↓↑') };
       });
   return { ...scene, words: [...scene.words, ...titles] };
 }

@@ -2,6 +2,7 @@
 import type { Column } from '../../../workers/explore/protocol.ts';
 import { placer, type Axis } from '../../../workers/explore/scale.ts';
 import { ticksOf } from '../../plots/ticks.ts';
+import { abridged } from '../../ui/abridged.ts';
 import { briefText } from '../designs/texts.ts';
 import { labelText } from '../limits/limits.ts';
 
@@ -16,10 +17,8 @@ export const CHARACTER = 6;
 /** From here on, a number in full is wider than the gap between two parallel axes. */
 const LEAST_LONG = 1e7;
 
-export function clipped(text: string, pixels: number): string {
-  const [characters, most] = [[...text], Math.max(3, Math.floor(pixels / CHARACTER))];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
-}
+export const clipped = (text: string, pixels: number): string =>
+  abridged(text, Math.max(3, Math.floor(pixels / CHARACTER)));
 
 function logValues({ low, high }: Axis, most: number): number[] {
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];

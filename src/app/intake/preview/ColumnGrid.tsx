@@ -63,7 +63,17 @@ export function ColumnGrid({ report, layout, replays, onChange }: ColumnGridProp
               <p title={`Column ${column + 1}: ${name}\n${values.join('\n')}`}>
                 {(ranged || !report.header) && <span className="muted">{column + 1}</span>}
                 <b>{name}</b>
-                <span className="first-values">{values.map(brief).join(' · ')}</span>
+                <span
+                  className="first-values"
+                  style={{ flexBasis: `${Math.min(12, brief(values[0] ?? '').length + 1)}ch` }}
+                >
+                  {values.map((value, i) => (
+                    <span key={i} className="clipped">
+                      {i > 0 && ' · '}
+                      {brief(value)}
+                    </span>
+                  ))}
+                </span>
               </p>
               <div>
                 {(numeric || readable || isDirection(use)) &&

@@ -8,6 +8,7 @@ import { styleOfSet, usePalette, type Palette } from '../../plots/palette.ts';
 import { Plot } from '../../plots/Plot.tsx';
 import { SaveFigure } from '../../plots/SaveFigure.tsx';
 import { Select } from '../../ui/choices.tsx';
+import { LossText } from '../../ui/LossText.tsx';
 import { useSize, type Size } from '../../ui/useSize.ts';
 import { takeCover } from '../state/final-set.ts';
 import { useRunQuery, useViewpoint, type Query } from '../state/query.ts';
@@ -89,7 +90,11 @@ export function Enough(): ReactElement {
           <span className="spacer" />
           <SaveFigure name={ENOUGH.name} title={`${ENOUGH.name} ${title}`} figure={figure} titles={ENOUGH.titles} />
         </div>
-        {taken && !playing && <p>{taken.text}</p>}
+        {taken && !playing && (
+          <p>
+            <LossText text={taken.text} />
+          </p>
+        )}
         {!playing && <Outliers offer={answer?.outliers} />}
         <p className="hint">
           Each line is what k of a set's members, chosen by Cover, lose against everything found

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import type { Fate } from '../../../engine/explain/story.ts';
 import { formatCount } from '../../../engine/messages/text.ts';
 import type { Story } from '../../../workers/lab/views/results-protocol.ts';
@@ -79,9 +79,11 @@ function FateText(fate: Fate & Names): ReactNode {
 }
 
 function Values({ values }: { values: Story['details'] }): ReactElement {
+  const listed = values.slice(0, LISTED_VALUES);
+  const longest = Math.max(...listed.map(({ name, value }) => name.length + cellText(value).length));
   return (
-    <dl className="values">
-      {values.slice(0, LISTED_VALUES).map(({ name, value }, i) => (
+    <dl className="values" style={{ '--longest': `${0.55 * longest}em` } as CSSProperties}>
+      {listed.map(({ name, value }, i) => (
         <div key={i} title={`${name}: ${value}`}>
           <dt>{name}</dt>
           <dd>{cellText(value)}</dd>

@@ -3,6 +3,7 @@ import type { Comparison, Standing } from '../../../workers/lab/views/results-pr
 import { Mark } from '../../plots/Mark.tsx';
 import { usePalette } from '../../plots/palette.ts';
 import { Button } from '../../ui/Button.tsx';
+import { LossText } from '../../ui/LossText.tsx';
 import { setView, useView } from '../state/view.ts';
 import { styleOf } from '../styleOf.ts';
 
@@ -27,7 +28,9 @@ export function SetSentences({ comparison: { standings } }: { comparison: Compar
               <Mark {...styleOf(palette, standing)} /> {standing.label}
             </dt>
             {standing.sentences.map((sentence, i) => (
-              <dd key={i}>{sentence}</dd>
+              <dd key={i}>
+                <LossText text={sentence} />
+              </dd>
             ))}
             {unfolded && standing.aside && <dd className="muted">{standing.aside}</dd>}
           </div>
