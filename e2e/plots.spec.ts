@@ -209,8 +209,10 @@ test.describe('on a laptop', () => {
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
     const [panels, plot] = [await boxOf(lab, '.panels'), await boxOf(lab, '.space .plot')];
     expect((3 * plot.width * plot.height) / (panels.width * panels.height)).toBeGreaterThan(0.75);
-    await expect(page.locator('.chart .plot').getByText('Generation', { exact: true })).toHaveCount(3);
-    await expect(page.locator('.chart').last().locator('.xtitle')).toBeInViewport({ ratio: 1 });
+    const axes = await boxOf(lab, '.space .nsewdrag');
+    expect(Math.min(axes.width, axes.height)).toBeGreaterThan(190);
+    await expect(page.locator('.chart .plot-area').getByText('Generation', { exact: true })).toHaveCount(3);
+    await expect(page.locator('.chart').last().getByText('Generation', { exact: true })).toBeInViewport({ ratio: 1 });
     await expect(page.locator('.set-sentences')).toBeInViewport({ ratio: 1 });
 
     await lab.drop('foreign.json', '{ "name": "left-pad" }');

@@ -9,7 +9,7 @@ import { handleShortcut } from './shortcuts.ts';
 import { useDrawnGeneration } from './space/drawn.ts';
 import { Staleness } from './Staleness.tsx';
 import { useRun } from './state/run.ts';
-import { useView } from './state/view.ts';
+import { arrangementOf, useView } from './state/view.ts';
 import { useWatch } from './state/watched.ts';
 import { Transport } from './Transport.tsx';
 import { ExampleNote, Welcome } from './Welcome.tsx';
@@ -31,10 +31,24 @@ function SpaceCard(): ReactElement {
   );
 }
 
+/** Whether the objective space has one row of plots or more, if it has at least three. */
+function useGallery(): 'row' | 'rows' | undefined {
+  const chosen = useView((view) => view.arrangement);
+  return useRun(({ run, lens }) => {
+    const arrangement = arrangementOf(chosen, lens);
+    if (!run || arrangement === 'overlay') return undefined;
+    const { algorithm, archivers } = run.info.spec;
+    // Hidden sets count too, so that the legend does not move under the pointer.
+    const sets = (algorithm ? 1 : 0) + archivers.length + (lens.selections?.length ?? 0);
+    return arrangement === 'three-way' || sets === 3 ? 'row' : sets > 3 ? 'rows' : undefined;
+  });
+}
+
 function Lab(): ReactElement {
   const isWatching = useWatch(({ watch }) => watch !== undefined);
   const hasRun = useRun((state) => state.run !== undefined);
   const enlarged = useView((view) => view.enlarged);
+  const gallery = useGallery();
   useEffect(() => {
     addEventListener('keydown', handleShortcut);
     return () => removeEventListener('keydown', handleShortcut);
@@ -43,6 +57,7 @@ function Lab(): ReactElement {
     <div
       className="lab"
       data-idle={!hasRun || undefined}
+      data-gallery={enlarged ? undefined : gallery}
       data-enlarged={enlarged && (enlarged === 'space' ? enlarged : 'chart')}
     >
       <Checks>{isWatching ? <WatchStrip /> : <ExampleNote />}</Checks>

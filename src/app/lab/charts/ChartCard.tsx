@@ -59,7 +59,11 @@ interface ChartCardProps {
   placeholder: string;
 }
 
-const { l, r, t, b } = LINE_MARGIN;
+const { l, r, t } = LINE_MARGIN;
+/** Pixels. A lower chart has its axis's title before the labels, where it takes no height from the curves. */
+const ROOMY_HEIGHT = 130;
+/** With fewer generations, a label stands at the axis's very start. */
+const FEW_GENERATIONS = 20;
 /** Pixels. With less, the labels of a low chart run into each other. */
 const TICK_HEIGHT = 12;
 
@@ -71,10 +75,10 @@ function firstEstimate(lines: Line[]): number | undefined {
   return starts.length > 0 ? Math.min(...starts) : undefined;
 }
 
-function Cursor({ generations }: { generations: number }): ReactElement {
+function Cursor({ generations, bottom }: { generations: number; bottom?: number }): ReactElement {
   const fraction = (useClaimedGeneration() - 1) / Math.max(1, generations - 1);
   return (
-    <div className="cursor" style={{ left: `calc(${l}px + ${fraction} * (100% - ${l + r}px))`, top: t, bottom: b }} />
+    <div className="cursor" style={{ left: `calc(${l}px + ${fraction} * (100% - ${l + r}px))`, top: t, bottom }} />
   );
 }
 
@@ -102,6 +106,7 @@ export function ChartCard({
   // Painting may lag behind the answer, so this is of the figure that is on screen.
   const [painted, setPainted] = useState<{ unfinished: boolean; latest?: number }>();
   const estimatedFrom = firstEstimate(drawn?.lines ?? []);
+  const isLow = (size?.height ?? 0) < ROOMY_HEIGHT && generations >= FEW_GENERATIONS && estimatedFrom === undefined;
   const figure = useMemo((): Figure | undefined => {
     if (!size || !drawn?.lines.some(({ y }) => y.some((value) => value !== null))) return undefined;
     const { lines, ticks = [], log, fromZero } = drawn;
@@ -123,7 +128,7 @@ export function ChartCard({
       palette,
       size,
       lines.map((line) => ({ ...line, unfinished })),
-      { x: { title: 'Generation', range }, y: { log, fromZero, range: drawn.range } },
+      { x: { title: isLow ? '' : 'Generation', range }, y: { log, fromZero, range: drawn.range } },
       marks,
     );
     return {
@@ -132,12 +137,12 @@ export function ChartCard({
         ...layout,
         yaxis: {
           ...layout.yaxis,
-          nticks: Math.min(6, Math.max(3, Math.floor((size.height - t - b) / TICK_HEIGHT))),
+          nticks: Math.min(6, Math.max(3, Math.floor((size.height - t - (layout.margin?.b ?? 0)) / TICK_HEIGHT))),
         },
         yaxis2: { overlaying: 'y', range: [0, 1], visible: false, fixedrange: true },
       },
     };
-  }, [palette, size, drawn, generations, unfinished]);
+  }, [palette, size, drawn, generations, unfinished, isLow]);
   const isWhole = !unfinished && (!figure || painted?.unfinished === false);
   const measuring = isWatching ? !figure && chart?.incomplete : isGrowing ? chart?.incomplete : !isWhole;
 
@@ -193,13 +198,18 @@ export function ChartCard({
         ) : (
           <p className="empty">{note ?? (measuring ? progress : placeholder)}</p>
         )}
+        {figure && isLow && <span className="chart-foot axis-name hint">Generation</span>}
         {figure && estimatedFrom && (
           <span className="chart-foot hint">
             <Term means={ESTIMATES}>≈ from generation {formatCount(estimatedFrom)}</Term>
           </span>
         )}
-        {figure && measuring && <span className="chart-foot measuring hint">{progress}</span>}
-        {figure && generations > 1 && <Cursor generations={generations} />}
+        {figure && measuring && (
+          <span className="chart-foot measuring hint" data-raised={isLow || undefined}>
+            {progress}
+          </span>
+        )}
+        {figure && generations > 1 && <Cursor generations={generations} bottom={figure.layout.margin?.b} />}
       </div>
     </section>
   );

@@ -161,6 +161,9 @@ function Space({ info }: { info: RunInfo }): ReactElement {
   const goal =
     formIsShown && point ? { point, onMove: (moved: number[]): void => editPreference('point', moved) } : undefined;
   const [ref, size] = useSize();
+  const across = columnsFor(panels.length, shapeOf(projection, objectives), size);
+  const sharesAxis = projection === '2d' && panels.length > 1;
+  const [gutter, setGutter] = useState(0);
   return (
     <>
       <Toolbar {...{ info, frame, projection, axes, arrangement, hasThreeWay }} />
@@ -169,14 +172,15 @@ function Space({ info }: { info: RunInfo }): ReactElement {
         ref={ref}
         className="panels"
         data-count={panels.length}
-        style={{ '--columns': columnsFor(panels.length, shapeOf(projection, objectives), size) } as CSSProperties}
+        style={{ '--columns': across, '--gutter': `${sharesAxis ? gutter : 0}px` } as CSSProperties}
       >
         {frame &&
           panels.map((part, i) => {
             const own = arrangement === 'overlay' ? undefined : part.layers.at(0);
             const name = `${info.title}, ${own?.label ?? 'objective space'}`;
             const heading = own && <Heading layer={own} contents={part} />;
-            return <Panel key={i} contents={part} {...{ name, frame, goal, heading }} />;
+            const sharing = sharesAxis && { follows: i % across > 0, onGutter: setGutter };
+            return <Panel key={i} contents={part} {...{ name, frame, goal, heading }} {...sharing} />;
           })}
       </div>
       {frame && (

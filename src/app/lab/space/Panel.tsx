@@ -28,6 +28,10 @@ interface PanelProps {
   contents: Contents;
   /** The form's reference point, where it is the one shown. */
   goal?: { point: number[]; onMove(point: number[]): void };
+  /** Whether it stands to the right of a plane whose upright axis it shares. */
+  follows?: boolean;
+  /** Tells how wide that axis's labels and title are. */
+  onGutter?(pixels: number): void;
 }
 
 const FIGURES = { '2d': planeFigure, '3d': solidFigure, parallel: parallelFigure };
@@ -35,15 +39,17 @@ const FIGURES = { '2d': planeFigure, '3d': solidFigure, parallel: parallelFigure
 const CLICK_PIXELS = 4;
 /** A finger does not hover, so Plotly names its point only after it has lifted. */
 const TAP_MS = 120;
+const TICK_PIXELS = 4;
 
-function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Size }): ReactElement {
+function Drawing({ name, frame, contents, goal, onGutter, size }: PanelProps & { size: Size }): ReactElement {
   const { axes, layers, projection } = contents;
   const chosen = useView((view) => view.ranges);
   // The axes hold still under a point that is being dragged.
   const [held, setHeld] = useState<Framing>();
   const framingText = JSON.stringify(held ? { ...held, size } : framingOf(frame, contents, chosen, size));
   const framing = useMemo(() => JSON.parse(framingText) as Framing, [framingText]);
-  const { ranges } = framing;
+  const { ranges, margin } = framing;
+  useEffect(() => onGutter?.(margin.l - TICK_PIXELS), [onGutter, margin.l]);
   const figure = useMemo(() => {
     const scene = { ...contents, ...framing };
     return withMarks(FIGURES[contents.projection](scene), scene);
@@ -150,7 +156,7 @@ function Drawing({ name, frame, contents, goal, size }: PanelProps & { size: Siz
 export function Panel(props: PanelProps): ReactElement {
   const [ref, size] = useSize();
   return (
-    <figure className="panel">
+    <figure className="panel" data-follows={props.follows || undefined}>
       {props.heading && <figcaption>{props.heading}</figcaption>}
       <div ref={ref} className="plot-area">
         {size && <Drawing {...props} size={size} />}

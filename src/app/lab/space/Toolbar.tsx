@@ -56,7 +56,9 @@ export function Toolbar({ info, frame, projection, axes, arrangement, hasThreeWa
     setView({ ranges: Object.fromEntries(info.columns.objectives.map((_, m) => [m, rangeOfRegions(regions, m)])) });
   return (
     <div className="toolbar">
-      <h2 className="clipped">{info.title}</h2>
+      <h2 className="clipped" title={info.title}>
+        {info.title}
+      </h2>
       <Segmented
         label="Arrangement"
         value={arrangement}

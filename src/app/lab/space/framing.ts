@@ -6,7 +6,7 @@ import type { Size } from '../../ui/useSize.ts';
 import type { Range } from '../state/view.ts';
 import { axisLengths } from './geometry.ts';
 import { homeRange, including, rangeOfRegions, withEqualScales } from './ranges.ts';
-import type { Contents, Framing } from './scene.ts';
+import { titleLines, type Contents, type Framing } from './scene.ts';
 
 /** Only where distances add up the axes' own units. Scaled ones would stretch an axis for nothing. */
 export function wantsEqualScales({ preference, axes, projection }: Contents): boolean {
@@ -14,8 +14,11 @@ export function wantsEqualScales({ preference, axes, projection }: Contents): bo
   return projection !== 'parallel' && radii.every((radius) => Math.abs(radius / radii[0] - 1) < 1e-3);
 }
 
-function marginFor([across, up]: Range[], { palette: { textScale } }: Contents): Margin {
-  const [l, r, b] = [28 + labelWidth(up), labelWidth(across) / 2, 40].map((pixels) => Math.round(pixels * textScale));
+function marginFor([across, up]: Range[], contents: Contents, size: Size): Margin {
+  const [below, beside] = [0, 1].map((a) => 16 * (titleLines(contents, a, size).length - 1));
+  const [l, r, b] = [28 + beside + labelWidth(up), labelWidth(across) / 2, 40 + below].map((pixels) =>
+    Math.round(pixels * contents.palette.textScale),
+  );
   return { l, r, t: 8, b };
 }
 
@@ -27,7 +30,7 @@ export function framingOf(frame: Frame, contents: Contents, chosen: Record<numbe
   );
   const withGoal = (ranges: Range[]): Range[] =>
     ranges.map((range, a) => (chosen[axes[a]] ? range : including(range, preference?.point[axes[a]])));
-  const margin = marginFor(withGoal(framed), contents);
+  const margin = marginFor(withGoal(framed), contents, size);
   const lengths = projection === '2d' ? axisLengths({ size, margin }) : [1, 1, 1];
   const even = (ranges: Range[]): Range[] => (wantsEqualScales(contents) ? withEqualScales(ranges, lengths) : ranges);
   return { size, margin, ranges: even(withGoal(even(framed))) };

@@ -3,18 +3,20 @@
  * takes no bands and needs WebGL.
  */
 import type { Data, Layout } from 'plotly.js';
-import { asText, baseLayout, wrapped, type Figure } from '../../plots/figure.ts';
+import { asText, baseLayout, type Figure } from '../../plots/figure.ts';
 import { plotlyDash } from '../../plots/keys.ts';
-import { labelWidth, ticksOf } from '../../plots/ticks.ts';
+import { labelWidth, ticksOf, type Span } from '../../plots/ticks.ts';
 import type { Range } from '../state/view.ts';
 import { cloudsOf, hoverEnd, hoverTexts, hoverTitle, type Cloud } from './clouds.ts';
 import { goalsOf, regionsOf } from './keys.ts';
-import { titleOf, type Scene } from './scene.ts';
+import { titlesOf } from './parallel-titles.ts';
+import type { Scene } from './scene.ts';
 
 const FRONT_LINES = 200;
 /** A browser draws many short paths far faster than one long one that crosses itself, and overlaps then show. */
 const LINES_PER_TRACE = 50;
-const CHARACTER_WIDTH = 6.6;
+/** The sizes of number that are written in full where a label would otherwise reach the next axis. */
+const SHORT_PLAIN: Span = [1e-2, 1e4];
 
 const heightOf = (value: number, [low, high]: Range): number => (value - low) / (high - low);
 
@@ -93,23 +95,20 @@ function preferenceTraces(scene: Scene): Data[] {
 }
 
 export function parallelFigure(scene: Scene): Figure {
-  const { palette, columns, axes, ranges, size } = scene;
+  const { palette, axes, ranges, size } = scene;
   const { textScale } = palette;
   // The first axis has only half a spacing to its left for its labels.
   const left = Math.max(4, Math.ceil(6 + textScale * labelWidth(ranges[0]) - size.width / axes.length / 2));
   const spacing = (size.width - left) / axes.length;
-  const characters = Math.max(4, Math.floor(spacing / (CHARACTER_WIDTH * textScale)) - 1);
-  const isNarrow = characters < '(maximised)'.length;
-  const titles = axes.map((m) =>
-    wrapped(isNarrow && columns.maximize[m] ? `${columns.objectives[m]} (max)` : titleOf(columns, m), characters),
-  );
-  const titleLines = Math.max(...titles.map((lines) => lines.length));
+  const titles = titlesOf(scene, spacing);
   // Axes with one scale share the first one's labels, which leaves the lines clear.
   const isShared = ranges.every((range) =>
     range.every((end, i) => Math.abs(heightOf(end, ranges[0]) - i) * size.height < 1),
   );
+  const plainOf = (m: number): Span | undefined =>
+    m > 0 && textScale * labelWidth(ranges[m]) > spacing - 8 ? SHORT_PLAIN : undefined;
   const labels = (isShared ? [0] : axes).flatMap((m) =>
-    ticksOf(ranges[m], spacing < 60 || size.height < 260 ? 4 : 6).map(({ value, text }) => ({
+    ticksOf(ranges[m], spacing < 60 || size.height < 260 ? 4 : 6, plainOf(m)).map(({ value, text }) => ({
       x: m,
       y: heightOf(value, ranges[m]),
       text,
@@ -125,16 +124,17 @@ export function parallelFigure(scene: Scene): Figure {
   return {
     data: [...cloudsOf(scene).flatMap((cloud) => linesOf(scene, cloud)), ...preferenceTraces(scene)],
     layout: {
-      ...baseLayout(palette, size, { l: left, r: 4, t: 10, b: 14 + 15 * textScale * titleLines }),
+      ...baseLayout(palette, size, { l: left, r: 4, t: 10, b: 14 + titles.height }),
       dragmode: false,
       annotations: labels as Layout['annotations'],
       shapes: axes.map((m) => ({ type: 'line', x0: m, x1: m, y0: 0, y1: 1, line })),
       xaxis: {
         range: [-0.5, axes.length - 0.5],
         tickvals: axes,
-        ticktext: titles.map((lines) => lines.join('<br>')),
-        tickangle: 0,
-        tickfont: { size: 12 * textScale, color: palette.ink },
+        ticktext: titles.texts,
+        tickangle: titles.angle,
+        ticklabeloverflow: 'allow',
+        tickfont: { size: titles.size, color: palette.ink },
         showgrid: false,
         zeroline: false,
         fixedrange: true,

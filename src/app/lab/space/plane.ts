@@ -9,7 +9,7 @@ import { axisLengths } from './geometry.ts';
 import { goalsOf, regionsOf, mechanismKey } from './keys.ts';
 import { mechanismPaths } from './mechanisms.ts';
 import { CIRCLE, joined } from './paths.ts';
-import { titleOf, type Scene } from './scene.ts';
+import { titleLines, type Scene } from './scene.ts';
 
 /** Above this many markers WebGL draws faster than SVG. */
 const MOST_SVG_POINTS = 1200;
@@ -114,8 +114,10 @@ export function planeFigure(scene: Scene): Figure {
     } as Data;
   });
   const pitches = [labelWidth(ranges[0]) + 14, 30].map((pixels) => pixels * palette.textScale);
-  const [xaxis, yaxis] = axes.map((m, a) => ({
-    ...axisOf(palette, titleOf(columns, m)),
+  const axis = axisOf(palette);
+  const [xaxis, yaxis] = axes.map((_, a) => ({
+    ...axis,
+    title: { ...axis.title, text: titleLines(scene, a, scene.size).join('<br>') },
     ...notationOf(ranges[a]),
     range: ranges[a],
     nticks: Math.max(3, Math.min(10, Math.floor(axisLengths(scene)[a] / pitches[a]) + 1)),

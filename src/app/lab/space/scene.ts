@@ -1,7 +1,7 @@
 /** What one plot of the objective space shows. */
 import type { Columns } from '../../../engine/run/subject.ts';
 import type { Frame, Layer } from '../../../workers/lab/views/frame-protocol.ts';
-import type { Margin } from '../../plots/figure.ts';
+import { wrapped, type Margin } from '../../plots/figure.ts';
 import type { Palette } from '../../plots/palette.ts';
 import type { Size } from '../../ui/useSize.ts';
 import type { Projection, Range, View } from '../state/view.ts';
@@ -49,3 +49,13 @@ export type Scene = Contents & Framing;
 
 export const titleOf = ({ objectives, maximize }: Columns, m: number): string =>
   maximize[m] ? `${objectives[m]} (maximised)` : objectives[m];
+
+/** Of an average character of an axis's title, in pixels. */
+const TITLE_CHARACTER = 6.2;
+
+/** The title of a plane's axis `a`, on two lines where one is longer than the plot. */
+export function titleLines({ columns, axes, palette }: Contents, a: number, { width, height }: Size): string[] {
+  // A title is centred on its axis, which the margins push off the plot's centre.
+  const room = (a === 0 ? width - 70 : height - 36) / palette.textScale;
+  return wrapped(titleOf(columns, axes[a]), Math.max(12, Math.floor(room / TITLE_CHARACTER)), 2);
+}
