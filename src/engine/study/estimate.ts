@@ -21,6 +21,8 @@ export interface Timing {
 const PROBES = 8;
 /** A probe goes on for both these generations and these seconds, unless that takes too long. */
 const PROBE = { generations: 100, seconds: 0.15, mostSeconds: 1 };
+/** The seconds are there to outlast compiling, so fewer do where an earlier probe has run the same methods. */
+const WARM_SECONDS = 0.02;
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
 /** A few tasks of different cells. Golden-section steps do not fall in with the grid's own periods. */
@@ -31,7 +33,11 @@ export function sampleOf(tasks: readonly Task[]): Task[] {
   return [...new Set(positions)].map((position) => cells[position]);
 }
 
-function extrapolate(task: Task): number {
+function methodsOf({ spec: { algorithm, archivers } }: Task): string {
+  return JSON.stringify([algorithm, ...archivers], ['id', 'archiver']);
+}
+
+function extrapolate(task: Task, leastSeconds: number): number {
   const run = new TaskRun({ ...task, checkpoints: [] });
   const { runner } = run;
   // The first measurement samples the front and compiles the indicators, which later ones need not.
@@ -39,7 +45,7 @@ function extrapolate(task: Task): number {
   run.read();
   const seconds = stopwatch();
   const ends = [0];
-  while (!runner.finished && seconds() < (ends.length > PROBE.generations ? PROBE.seconds : PROBE.mostSeconds)) {
+  while (!runner.finished && seconds() < (ends.length > PROBE.generations ? leastSeconds : PROBE.mostSeconds)) {
     run.step();
     ends.push(seconds());
   }
@@ -54,9 +60,11 @@ function extrapolate(task: Task): number {
 
 /** Runs the beginning of each task. One that fails is left out: running it will say why. */
 export function probe(tasks: readonly Task[]): Timing[] {
-  return tasks.flatMap((task) => {
+  const methods = tasks.map(methodsOf);
+  return tasks.flatMap((task, i) => {
     try {
-      return [{ task: task.index, timing: { seconds: extrapolate(task) } }];
+      const seconds = extrapolate(task, methods.indexOf(methods[i]) < i ? WARM_SECONDS : PROBE.seconds);
+      return [{ task: task.index, timing: { seconds } }];
     } catch {
       return [];
     }
