@@ -30,9 +30,9 @@ export function lengthOf({ algorithm, evaluations }: SearchSetting): { batchSize
 /** The sum of the violated constraints: 0 for a feasible solution, and ∞ if a value is not finite. */
 export function totalViolation(objectives: readonly number[], constraints: readonly number[]): number {
   let violation = 0;
-  for (const value of constraints) if (!(value <= 0)) violation += value;
+  for (let i = 0; i < constraints.length; i++) if (!(constraints[i] <= 0)) violation += constraints[i];
   let finite = Number.isFinite(violation);
-  for (const value of objectives) finite &&= Number.isFinite(value);
+  for (let m = 0; m < objectives.length; m++) finite &&= Number.isFinite(objectives[m]);
   return finite ? violation : Infinity;
 }
 
@@ -72,7 +72,7 @@ export class Search {
       random: new Random(seed, 'algorithm'),
       quota: () => Math.min(batchSize, evaluations - this.generation * batchSize),
       goal: () => {
-        const { point } = withPreference({}, setting);
+        const { point } = setting.preference ?? withPreference({});
         return pointAtGeneration({ steering: setting.steering, point }, this.generation + 1);
       },
     });

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { expecting, field, flag, integer } from '../descriptors/fields.ts';
+import { lexicographicOrder } from '../points/lexicographic-order.ts';
+import { countBelow } from '../points/order.ts';
 import { boundingBox, gather, scaleToUnit } from '../points/points.ts';
 import { defineAlgorithm, type Optimizer } from './algorithm.ts';
 import { eliteArchive, resolveArchiver } from './evolution/elite-archive.ts';
@@ -18,25 +20,27 @@ import { densities, rawFitness, truncate } from './survival/strength.ts';
  * The rows that an archiver holds, if any, stand in for the non-dominated.
  */
 const strengthSurvival =
-  (normalize: boolean, archived?: ReadonlySet<number>): Survival =>
+  (normalize: boolean, archived?: Int32Array): Survival =>
   (candidates, count) => {
     const all = candidates.map((_, i) => i);
-    const held = all.filter((i) => archived?.has(candidates[i].row));
+    const isHeld = candidates.map(({ row }) => archived !== undefined && archived[countBelow(archived, row)] === row);
+    const held = all.filter((i) => isHeld[i]);
     // Only an archiver with no bound gets this far; its members then mate at random.
     if (held.length > QUADRATIC_LIMIT) return held.map((i) => ({ solution: candidates[i], rank: 0, merit: 0 }));
     const raw = objectivesOf(candidates);
-    const ranks = rawFitness(raw);
+    const order = lexicographicOrder(raw);
+    const ranks = rawFitness(raw, order);
     const best = all.filter((i) => ranks[i] === 0);
     const points = normalize ? scaleToUnit(raw, boundingBox(gather(raw, best))) : raw;
     const survivors = (indices: number[]): Survivor[] => {
-      const crowded = densities(points, indices);
+      const crowded = densities(points, indices, order);
       return indices.map((i, at) => ({ solution: candidates[i], rank: ranks[i], merit: -crowded[at] }));
     };
 
     const truncated = (): number[] =>
       best.length > count ? truncate(gather(points, best), count).map((at) => best[at]) : best;
     const elite = survivors(held.length > 0 ? held : truncated());
-    const dominated = all.filter((i) => ranks[i] > 0 && !archived?.has(candidates[i].row));
+    const dominated = all.filter((i) => ranks[i] > 0 && !isHeld[i]);
     const room = count - Math.max(elite.length, all.length - dominated.length);
     if (room <= 0) return elite;
     const fittest = survivors(dominated).sort((a, b) => a.rank - b.rank || b.merit - a.merit);

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { pointSets } from '../algorithms/testing/cases.ts';
 import { fromVectors } from '../points/points.ts';
-import { coverSets, holds } from './cover-sets.ts';
+import { coverSets, type PointSets } from './cover-sets.ts';
+
+const holds = ({ bits, words }: PointSets, i: number, j: number) => ((bits[i * words + (j >> 5)] >>> j) & 1) === 1;
 
 test.each(['worse', 'better'] as const)('the %s sets are those of a comparison of every pair', (side) => {
   for (const points of pointSets([2, 3, 6], [1, 32, 33, 70])) {

@@ -7,9 +7,6 @@ export interface PointSets {
   words: number;
 }
 
-export const holds = ({ bits, words }: PointSets, i: number, j: number): boolean =>
-  ((bits[i * words + (j >> 5)] >>> j) & 1) === 1;
-
 /**
  * For each point, those that are no better (`side` 'worse') or no worse in every objective, itself included. A pass in the
  * order of each objective settles 32 pairs at a time.

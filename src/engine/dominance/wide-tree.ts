@@ -1,4 +1,3 @@
-import { PlatformError } from '../messages/platform-error.ts';
 import type { RowSet } from '../points/points.ts';
 import { Kernel } from '../wasm/kernel.ts';
 import { WIDE_TREE_MODULE } from '../wasm/wide-tree.generated.ts';
@@ -30,7 +29,7 @@ const LEAST_LIMIT = 1 << 22;
 /** The limit rises by this multiple of what the trees in use then take, so that building them again stays rare. */
 const LIMIT_GROWTH = 4;
 
-const arena = { era: 0, limit: LEAST_LIMIT, refused: false };
+const arena = { era: 0, limit: LEAST_LIMIT };
 let functions: Functions;
 let numbers: Float64Array = new Float64Array(0);
 let words: Uint32Array = new Uint32Array(0);
@@ -54,16 +53,8 @@ function empty(): void {
   arena.limit = LEAST_LIMIT;
 }
 
-/** Whether a wide tree can be had. A set works without WebAssembly too, and is not made to ask twice. */
-export function hasWideTree(dimension: number): boolean {
-  try {
-    if (arena.era === 0 && !arena.refused) empty();
-  } catch (error) {
-    if (!(error instanceof PlatformError)) throw error;
-    arena.refused = true;
-  }
-  return !arena.refused && dimension <= MOST_OBJECTIVES;
-}
+/** False where WebAssembly is refused, since a set works without it too. */
+export const hasWideTree = (dimension: number): boolean => dimension <= MOST_OBJECTIVES && kernel.isAllowed();
 
 /**
  * A front as an R-tree with 32 entries a node, most of which one comparison an objective rules out. It keeps the same
@@ -80,7 +71,7 @@ export class WideTree implements FrontStructure {
     private readonly events: OfferEvents,
     private readonly members: () => RowSet,
   ) {
-    if (words[TOP] > arena.limit) empty();
+    if (arena.era === 0 || words[TOP] > arena.limit) empty();
   }
 
   offer(row: number, data: Float64Array, start: number): boolean {

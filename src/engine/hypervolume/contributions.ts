@@ -1,7 +1,6 @@
-import { lexicographicOrder } from '../points/lexicographic-order.ts';
 import { countOf, pointAt, type Points } from '../points/points.ts';
+import { ROOM, withPoints } from '../points/sweep-kernel.ts';
 import { dominatedVolume } from './box-union.ts';
-import { ExclusiveSweep } from './exclusive-sweep.ts';
 import { insideBox } from './volume.ts';
 
 /** The point's own box, less the part of it that the others, `skip` aside, dominate. */
@@ -24,19 +23,28 @@ export function hypervolumeGain(point: ArrayLike<number>, others: Points, refere
   return gain(point, others, reference, -1);
 }
 
-function sweep(points: Points, reference: readonly number[]): Float64Array {
-  const exclusive = new ExclusiveSweep(countOf(points));
-  const byFirst = lexicographicOrder(points);
-  return points.dimension === 2
-    ? exclusive.areas(points, reference, byFirst)
-    : exclusive.volumes(points, reference, byFirst, lexicographicOrder(points, 2));
+/**
+ * Those of points inside the reference box, as a view that the next sort or sweep overwrites. With `scales`, the points'
+ * own box becomes the unit cube first. Undefined unless there are two or three objectives, or if a range overflows.
+ */
+export function sweptContributions(
+  points: Points,
+  reference: readonly number[],
+  scales = false,
+): Float64Array | undefined {
+  if (points.dimension !== 2 && points.dimension !== 3) return undefined;
+  return withPoints(points, { room: ROOM.toShare, vector: reference }, (kernel, _, memory) => {
+    if (scales && !kernel.scaleToUnit()) return undefined;
+    const start = kernel.contributions() >>> 3;
+    return memory.subarray(start, start + countOf(points));
+  });
 }
 
 /** For each point, the hypervolume lost if it alone leaves: 0 for a dominated point, and for each of equal ones. */
 export function hypervolumeContributions(points: Points, reference: readonly number[]): Float64Array {
   const { indices, inside } = insideBox(points, reference);
   const contributions = new Float64Array(countOf(points));
-  const swept = points.dimension === 2 || points.dimension === 3 ? sweep(inside, reference) : undefined;
+  const swept = indices.length > 0 ? sweptContributions(inside, reference) : undefined;
   for (let i = 0; i < indices.length; i++) {
     contributions[indices[i]] = swept ? swept[i] : gain(pointAt(inside, i), inside, reference, i);
   }

@@ -1,4 +1,5 @@
 const rotate = (x: number, bits: number): number => (x << bits) | (x >>> (32 - bits));
+const scramble = (x: number): number => Math.imul(rotate(Math.imul(x, 5), 7), 9);
 
 /** MurmurHash3's finaliser: every input bit reaches every output bit. */
 function mix(x: number): number {
@@ -26,7 +27,7 @@ export class Random {
   /** 32 random bits, as a signed integer. */
   bits(): number {
     const s = this.state;
-    const result = Math.imul(rotate(Math.imul(s[1], 5), 7), 9);
+    const result = scramble(s[1]);
     const shifted = s[1] << 9;
     s[2] ^= s[0];
     s[3] ^= s[1];
@@ -39,7 +40,20 @@ export class Random {
 
   /** Uniform in [0, 1), with 53 bits. */
   next(): number {
-    return ((this.bits() >>> 5) * 0x4000000 + (this.bits() >>> 6)) / 0x20000000000000;
+    // Two steps of `bits`, with the state read and written once.
+    const s = this.state;
+    const b = s[1];
+    const c = s[2] ^ s[0];
+    const d = s[3] ^ b;
+    const nextA = s[0] ^ d;
+    const nextB = b ^ c;
+    const nextC = c ^ (b << 9) ^ nextA;
+    const nextD = rotate(d, 11) ^ nextB;
+    s[0] = nextA ^ nextD;
+    s[1] = nextB ^ nextC;
+    s[2] = nextC ^ (nextB << 9);
+    s[3] = rotate(nextD, 11);
+    return ((scramble(b) >>> 5) * 0x4000000 + (scramble(nextB) >>> 6)) / 0x20000000000000;
   }
 
   /** Uniform among 0 to `count` − 1. */

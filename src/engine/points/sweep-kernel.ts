@@ -3,7 +3,7 @@ import { Kernel } from '../wasm/kernel.ts';
 import { SWEEPS_MODULE } from '../wasm/sweeps.generated.ts';
 import { countOf, type Points } from './points.ts';
 
-/** All but `begin`, `roundsLeft` and `hypervolume` return how many indices they leave. */
+/** Those that sort, sift or keep points return how many indices they leave. */
 interface Functions {
   begin(count: number, dimension: number): number;
   sort(first: number): number;
@@ -14,10 +14,12 @@ interface Functions {
   keepInside(): number;
   nondominated(): number;
   hypervolume(): number;
+  scaleToUnit(): number;
+  contributions(): number;
 }
 
 /** The numbers of working space that a point needs. */
-export const ROOM = { toPick: 0.5, toSort: 3, toSweep: 5 } as const;
+export const ROOM = { toPick: 0.5, toSort: 3, toSweep: 5, toShare: 8 } as const;
 
 /** And those that an objective needs, for the tables of `siftRound` or a stretch of a sweep. */
 const OBJECTIVE_ROOM = 512;
@@ -31,7 +33,7 @@ export const canSweep = (): boolean => kernel.isAllowed();
 export function withPoints<T>(
   points: Points,
   { room, vector }: { room: number; vector?: readonly number[] },
-  use: (functions: Functions, indices: (count: number) => Int32Array) => T,
+  use: (functions: Functions, indices: (count: number) => Int32Array, memory: Float64Array) => T,
 ): T {
   const { data, dimension } = points;
   const count = countOf(points);
@@ -40,7 +42,7 @@ export function withPoints<T>(
   if (vector) memory.set(vector, data.length);
   const { functions } = kernel;
   const at = functions.begin(count, dimension) >>> 0;
-  const result = use(functions, (length) => new Int32Array(memory.buffer, at, length).slice());
+  const result = use(functions, (length) => new Int32Array(memory.buffer, at, length).slice(), memory);
   kernel.trim();
   return result;
 }

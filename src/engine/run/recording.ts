@@ -121,17 +121,20 @@ export function membersOf(recording: Recording, set: number, generation: number)
   return archive.events?.membersAt(generation, rowsBy(recording, generation)) ?? archive.latest();
 }
 
+const isAllFeasible = ({ withheld }: Recording): boolean => withheld.infeasible + withheld.nonFinite === 0;
+
 export function feasibleOf(recording: Recording, rows: Int32Array): RowSet {
-  const { withheld, violation } = recording;
-  const allFeasible = withheld.infeasible + withheld.nonFinite === 0;
-  const feasible = allFeasible ? rows.slice() : rows.filter((row) => violation.value(row) === 0);
+  const feasible = isAllFeasible(recording) ? rows.slice() : rows.filter((row) => recording.violation.value(row) === 0);
   return { rows: feasible, points: recording.objectives.gather(feasible) };
 }
 
 /** The feasible rows that arrived in `generation`. */
 export function batchOf(recording: Recording, generation: number): RowSet {
   const start = rowsBy(recording, generation - 1);
-  return feasibleOf(recording, range(rowsBy(recording, generation) - start, start));
+  const rows = range(rowsBy(recording, generation) - start, start);
+  return isAllFeasible(recording)
+    ? { rows, points: recording.objectives.span(start, rows.length) }
+    : feasibleOf(recording, rows);
 }
 
 /** The generation in which `row` arrived. */

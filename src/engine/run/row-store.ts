@@ -56,6 +56,13 @@ export class RowStore {
     return points;
   }
 
+  /** As `gather`, for the `count` rows from `first` on, which are all present. */
+  span(first: number, count: number): Points {
+    const { data, dimension } = this;
+    const start = count > 0 ? this.slotOf(first) * dimension : 0;
+    return { data: data.slice(start, start + count * dimension), dimension };
+  }
+
   /** A view of every row that is present, in order. */
   all(): Points {
     return { data: this.data.subarray(0, this.slots * this.dimension), dimension: this.dimension };

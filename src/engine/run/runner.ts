@@ -22,8 +22,8 @@ import type { Step } from './source.ts';
 
 const seconds = (): number => performance.now() / 1000;
 
-/** Unneeded rows are let go once they outnumber the needed ones by this many: few enough to stay in the cache. */
-const SPARE_ROWS = 800;
+/** Unneeded rows are let go once they exceed the needed ones by this many numbers: few enough to stay in the cache. */
+const SPARE_NUMBERS = 32_000;
 
 const clockOf = ({ optimizerSeconds, archives }: Recording): Clock => ({
   optimizer: optimizerSeconds,
@@ -130,7 +130,11 @@ export class Runner {
   private rows = 0;
   private ended = false;
 
-  constructor(private readonly plan: Plan) {
+  /** Without `keepsVariables` the recording holds none, which is quicker where only objectives are wanted. */
+  constructor(
+    private readonly plan: Plan,
+    { keepsVariables = true } = {},
+  ) {
     const { spec, subject, source } = plan;
     spec.plugins?.forEach(codeOf);
     this.openEnded = source.evaluations === Infinity;
@@ -139,12 +143,13 @@ export class Runner {
       if (!keepsAll) this.transient.push(created);
       return created;
     };
+    const variableCount = subject.columns.variables.length;
     this.keepers = spec.archivers.map((_, index) => new Keeper(plan, index));
     const recording: Recording = {
       plan,
       evaluations: [],
       objectives: store(subject.columns.objectives.length, keepsAllObjectives(plan)),
-      variables: store(subject.columns.variables.length, spec.history === 'full'),
+      variables: keepsVariables ? store(variableCount, spec.history === 'full') : new RowStore(variableCount, 0),
       violation: store(1, keepsAllObjectives(plan)),
       withheld: { infeasible: 0, nonFinite: 0 },
       populations: new Series(spec.history !== 'none'),
@@ -157,7 +162,7 @@ export class Runner {
     const cell = [0.5];
     this.nextGeneration = source.open((variables, objectives, violation) => {
       cell[0] = violation;
-      recording.variables.append(variables);
+      if (keepsVariables) recording.variables.append(variables);
       recording.objectives.append(objectives);
       recording.violation.append(cell);
       if (violation > 0) recording.withheld[violation === Infinity ? 'nonFinite' : 'infeasible']++;
@@ -222,7 +227,8 @@ export class Runner {
 
   private release(population: Int32Array): void {
     const needed = this.keepers.reduce((sum, { size }) => sum + size, population.length);
-    if (!this.transient.some((store) => store.size > 2 * needed + SPARE_ROWS)) return;
+    const spare = SPARE_NUMBERS / this.transient.reduce((sum, { dimension }) => sum + dimension, 1);
+    if (!this.transient.some((store) => store.size > 2 * needed + spare)) return;
     const rows = unionOf([population, ...this.recording.archives.map((archive) => archive.latest())]);
     for (const store of this.transient) store.retain(rows);
   }

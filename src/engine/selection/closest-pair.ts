@@ -1,3 +1,4 @@
+import { square } from '../numbers/math.ts';
 import { squaredDistance } from '../points/points.ts';
 
 interface Pair {
@@ -21,8 +22,8 @@ export class ClosestPair {
   private readonly bound: Float64Array;
   /** The distance that goes with the last answer of `nearestOlder`. */
   private found = 0;
-  /** The closest pair's distance, where `exchange` has worked it out since the last change. */
-  private least = NaN;
+  /** A closest pair, where `exchange` still knows one. */
+  private known?: Pair;
 
   constructor(
     capacity: number,
@@ -39,7 +40,7 @@ export class ClosestPair {
     for (let m = 0; m < dimension; m++) this.data[position * dimension + m] = source[start + m];
     this.neighbour[position] = UNKNOWN;
     this.bound[position] = 0;
-    this.least = NaN;
+    this.known = undefined;
   }
 
   /** Later points move down by one. */
@@ -47,7 +48,7 @@ export class ClosestPair {
     const { neighbour, bound, dimension } = this;
     this.data.copyWithin(position * dimension, (position + 1) * dimension, this.size * dimension);
     this.size--;
-    this.least = NaN;
+    this.known = undefined;
     for (let i = position; i < this.size; i++) {
       const older = neighbour[i + 1];
       neighbour[i] = older > position ? older - 1 : older === position ? UNKNOWN : older;
@@ -61,42 +62,30 @@ export class ClosestPair {
    */
   exchange(source: Float64Array, start: number): number {
     const { data, dimension, size } = this;
-    if (Number.isNaN(this.least)) this.least = this.closest().distance;
-    const { least } = this;
-    let nearest = UNKNOWN;
-    let second = UNKNOWN;
-    let toNearest = Infinity;
-    let toSecond = Infinity;
-    const [x, y] = [source[start], source[start + 1]];
-    for (let i = 0; i < size; i++) {
-      // The first two objectives rule out most.
-      const dx = data[i * dimension] - x;
-      const dy = data[i * dimension + 1] - y;
-      if (dimension > 1 && dx * dx + dy * dy >= toSecond) continue;
-      const distance = squaredDistance(data, i * dimension, source, start, dimension);
-      if (distance >= toSecond) continue;
-      if (distance < toNearest) {
-        second = nearest;
-        toSecond = toNearest;
-        nearest = i;
-        toNearest = distance;
-      } else {
-        second = i;
-        toSecond = distance;
-      }
+    const known = (this.known ??= this.closest());
+    const least = known.distance;
+    const x = source[start];
+    let goes = UNKNOWN;
+    for (let i = 0, at = 0; i < size; i++, at += dimension) {
+      // The first objective rules out most.
+      if (square(data[at] - x) >= least || squaredDistance(data, at, source, start, dimension) >= least) continue;
       // Too near to two points: whichever of them went, the newcomer would still make things worse.
-      if (toSecond < least) return size;
+      if (goes !== UNKNOWN) return size;
+      goes = i;
     }
     this.push(source, start);
-    const replaces = toNearest < least;
-    this.neighbour[size] = replaces ? second : nearest;
-    this.bound[size] = replaces ? toSecond : toNearest;
-    let goes = nearest;
+    this.bound[size] = least;
+    const replaces = goes !== UNKNOWN;
     if (!replaces) {
       const { older, newer } = this.closest();
       goes = this.closest(newer).distance > this.closest(older).distance ? newer : older;
     }
     this.remove(goes);
+    if (replaces && goes !== known.older && goes !== known.newer) {
+      known.older -= +(known.older > goes);
+      known.newer -= +(known.newer > goes);
+      this.known = known;
+    }
     return goes;
   }
 

@@ -1,5 +1,4 @@
 import { countOf, type Points } from '../points/points.ts';
-import { kdOrder } from '../spatial/kd-split.ts';
 import { FARTHEST_MODULE } from '../wasm/farthest.generated.ts';
 import { Kernel } from '../wasm/kernel.ts';
 
@@ -36,7 +35,6 @@ export function farthestFirst(points: Points, first: readonly number[], count: n
   const memory = kernel.numbers(tree + (total + FAN) * (3 + dimension) + (total / 8 + 8 * FAN) * (2 + 2 * dimension));
   const indices = new Int32Array(memory.buffer);
   memory.set(data, FAN);
-  indices.set(kdOrder(points, FAN), 2 * order);
   indices.set(first, 2 * picks);
   kernel.functions.build(dimension, 8 * FAN, total, 8 * order, 8 * places, 8 * tree);
   const distinct = kernel.functions.pick(8 * picks, first.length, count, 8 * places, total);

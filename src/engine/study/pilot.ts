@@ -18,7 +18,7 @@ function explore(problem: ComponentSpec): Points {
   const { algorithms, ...shared } = PILOT;
   const found = algorithms.flatMap((id) => {
     const plan = planRun({ problem, algorithm: { id }, ...shared, indicators: [], history: 'none' });
-    const { objectives, archives } = new Runner(plan).complete();
+    const { objectives, archives } = new Runner(plan, { keepsVariables: false }).complete();
     return toVectors(objectives.gather(archives[0].latest()));
   });
   const points = fromVectors(found);

@@ -56,7 +56,7 @@ export class TaskRun {
     const dataset = log && datasetOfRun(log, use.repeat === 'runs' ? spec.seed - 1 : undefined);
     const plan = planRun(spec, dataset);
     this.ends = dataset && batchEnds(dataset, { batchSize: plan.spec.problem.batchSize as number | undefined });
-    this.runner = new Runner(plan);
+    this.runner = new Runner(plan, { keepsVariables: false });
     const front = log ? fixedFront(log.frontKind, log.front) : (plan.subject.front ?? pilotFront(plan.spec.problem));
     this.analysis = new Analysis(this.runner.recording, front);
   }

@@ -3,6 +3,8 @@
 // A node has 16 entries, stored as rows of 16 numbers: each entry's largest squared gap (−1 if it holds no candidate), the
 // lowest index that has it, and then for a leaf the nearest chosen point and the coordinates, and for a branch the
 // children's lower and upper corners in turn.
+import { kdOrder } from './parts/kd-order.as';
+
 const ROW: usize = 128;
 const INDEX = ROW;
 const NEAREST = 2 * ROW;
@@ -114,10 +116,11 @@ function enclose(level: usize, entry: usize, count: usize): void {
   }
 }
 
-/** Builds the tree from `free` on. `order` lists the `count` vectors as 32-bit indices, and `places` gets its inverse. */
+/** Builds the tree from `free` on. `order` gets the leaves' vectors as 32-bit indices, and `places` its inverse. */
 export function build(objectives: usize, vectors: usize, count: usize, order: usize, places: usize, free: usize): void {
   dimension = objectives;
   points = vectors;
+  kdOrder(vectors, i32(objectives), i32(count), 16, order, free);
   for (let level: usize = 0, entries = count, below: usize = 0; ; level++) {
     const nodes = (entries + 15) >> 4;
     store<usize>(4 * level, free);

@@ -22,6 +22,7 @@ import { keepContenders } from './parts/sieve.as';
 import { sortInto } from './parts/sort.as';
 import { beginStairs, insertStair, removeStairAfter, stairBefore } from './parts/stairs.as';
 
+export { contributions, scaleToUnit } from './parts/exclusive.as';
 export { begin } from './parts/point-memory.as';
 export { beginSifting, endSifting, roundsLeft, siftRound } from './parts/sieve.as';
 

@@ -10,19 +10,19 @@ import { isFeasible, objectivesOf } from './evolution.ts';
 export const resolveArchiver = (spec: unknown, setting: ArchiverSetting): ComponentSpec =>
   within(['archiver'], () => resolveComponent(archivers, spec, setting));
 
-/** Takes each generation's new solutions, and gives the rows that the archiver then holds. */
+/** Takes each generation's new solutions, and gives the rows that the archiver then holds, ascending. */
 export function eliteArchive(
   spec: ComponentSpec,
   batchSize: number,
   { objectives, preference, extent, generations, seed }: AlgorithmContext,
-): (offspring: readonly Solution[]) => Set<number> {
+): (offspring: readonly Solution[]) => Int32Array {
   // It draws as it would in the run's list of archivers, so the same archiver there shows the elite set's history.
   const archiver = startArchiver(spec, seed, { objectives, preference, extent, generations, batchSize });
   let generation = 0;
   return (offspring) => {
     const feasible = offspring.filter(isFeasible);
-    archiver.add({ rows: Int32Array.from(feasible, ({ row }) => row), points: objectivesOf(feasible, objectives) });
+    archiver.add({ rows: new Int32Array(feasible.map(({ row }) => row)), points: objectivesOf(feasible, objectives) });
     if (++generation === generations) archiver.finish?.();
-    return new Set(archiver.members().rows);
+    return archiver.members().rows;
   };
 }

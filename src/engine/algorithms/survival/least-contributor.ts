@@ -1,10 +1,9 @@
 /** SMS-EMOA's survival step, which takes one child and removes one member. */
-import { hypervolumeContributions } from '../../hypervolume/contributions.ts';
+import { hypervolumeContributions, sweptContributions } from '../../hypervolume/contributions.ts';
 import { boundingBox, scaleToUnit, type Box, type Points } from '../../points/points.ts';
 import type { Solution } from '../algorithm.ts';
 import { isFeasible, objectivesOf } from '../evolution/evolution.ts';
 import { ContributionEstimates } from './contribution-estimates.ts';
-import { FollowedContributions } from './followed-contributions.ts';
 import { paretoFronts } from './fronts.ts';
 
 /** The hypervolume contribution of each member of a front, up to a common factor. */
@@ -12,14 +11,12 @@ type Contributions = (front: readonly Solution[]) => ArrayLike<number>;
 
 /** The reference point lies `offset` times the front's range beyond its worst values. */
 export function exactContributions(offset: number): Contributions {
-  let followed: FollowedContributions | undefined;
+  let reference: number[] | undefined;
   return (front) => {
-    const reference = (): number[] => front[0].objectives.map(() => 1 + offset);
-    const sweeps = front[0].objectives.length <= 3 && 1 + offset > 1;
-    // The largest front so far is the one that recurs: the whole population.
-    if (sweeps && front.length > (followed?.size ?? 0)) followed = new FollowedContributions(front.length, reference());
-    const known = followed?.size === front.length ? followed.of(front) : undefined;
-    return known ?? hypervolumeContributions(scaleToUnit(objectivesOf(front)), reference());
+    const points = objectivesOf(front);
+    reference ??= front[0].objectives.map(() => 1 + offset);
+    const swept = 1 + offset > 1 ? sweptContributions(points, reference, true) : undefined;
+    return swept ?? hypervolumeContributions(scaleToUnit(points), reference);
   };
 }
 

@@ -5,6 +5,7 @@ import { SURVIVAL_MODULE } from '../../wasm/survival.generated.ts';
 
 interface Functions {
   begin(dimension: number, count: number): void;
+  sumStrengths(sums: number): void;
   kthNearest(k: number, queries: number, total: number, free: number): void;
   quotientTerms(terms: number): void;
   dividedTerms(kappa: number, divisors: number, terms: number): void;
@@ -26,15 +27,15 @@ export interface Columns {
   free: number;
 }
 
-/** Loads the points, with room for `spare` more columns. An odd count is made even with a point of `padding`s. */
-export function loadColumns(points: Points, spare: number, padding: number): Columns {
+/** Loads the points, in `order` if given, with room for `spare` more columns. An odd count is made even with a point of `padding`s. */
+export function loadColumns(points: Points, spare: number, padding: number, order?: Int32Array): Columns {
   const { data, dimension } = points;
   const count = countOf(points);
   const length = count + (count % 2);
   const memory = kernel.numbers(START + (dimension + spare) * length + 8);
   for (let m = 0; m < dimension; m++) {
     memory[START + (m + 1) * length - 1] = padding;
-    for (let i = 0; i < count; i++) memory[START + m * length + i] = data[i * dimension + m];
+    for (let i = 0; i < count; i++) memory[START + m * length + i] = data[(order ? order[i] : i) * dimension + m];
   }
   const { functions } = kernel;
   functions.begin(dimension, count);

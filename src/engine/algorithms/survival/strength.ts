@@ -1,34 +1,34 @@
 /** SPEA2's fitness and truncation. */
-import { coverSets, holds } from '../../dominance/cover-sets.ts';
+import { lexicographicOrder } from '../../points/lexicographic-order.ts';
 import { countOf, squaredDistance, type Points } from '../../points/points.ts';
+import { shortLivedIndices, shortLivedNumbers } from '../../points/short-lived.ts';
 import { SweepIndex } from '../../spatial/sweep-index.ts';
 import { loadColumns } from './pair-kernel.ts';
 
 /** R: the summed strengths of a point's dominators, a strength being how many points one dominates. */
-export function rawFitness(points: Points): Float64Array {
-  const fitness = new Float64Array(countOf(points));
-  const covered = coverSets(points, 'worse');
-  const { bits, words } = covered;
-  const beaten = new Int32Array(fitness.length);
-  for (let i = 0; i < fitness.length; i++) {
-    let strength = 0;
-    for (let word = 0; word < words; word++) {
-      for (let left = bits[i * words + word]; left !== 0; left &= left - 1) {
-        const j = 32 * word + 31 - Math.clz32(left & -left);
-        if (!holds(covered, j, i)) beaten[strength++] = j;
-      }
-    }
-    for (let at = 0; at < strength; at++) fitness[beaten[at]] += strength;
-  }
+export function rawFitness(points: Points, order = lexicographicOrder(points)): Float64Array {
+  const { functions, memory, free } = loadColumns(points, 2, NaN, order);
+  functions.sumStrengths(8 * free);
+  const fitness = shortLivedNumbers(order.length);
+  for (let place = 0; place < order.length; place++) fitness[order[place]] = memory[free + place];
   return fitness;
 }
 
-/** For the points at `indices`, D = 1/(σₖ + 2), where σₖ is the distance to the k-th nearest other and k = ⌊√count⌋. */
-export function densities(points: Points, indices: readonly number[]): number[] {
-  const { functions, memory, length, free } = loadColumns(points, 3, Infinity);
-  memory.set(indices, free);
-  functions.kthNearest(Math.floor(Math.sqrt(countOf(points))), 8 * free, indices.length, 8 * (free + length));
-  return indices.map((_, at) => 1 / (Math.sqrt(memory[free + at]) + 2));
+/** For the points at `indices`, D = 1/(σₖ + 2), where σₖ is the distance to the k-th nearest other and k = ⌊√count⌋. `order` ascends in f₁. */
+export function densities(points: Points, indices: readonly number[], order = lexicographicOrder(points)): number[] {
+  const count = countOf(points);
+  const { functions, memory, length, free } = loadColumns(points, 3, Infinity, order);
+  /** For each point that is asked about, first 1 and then the number of its query. */
+  const queries = shortLivedIndices(count);
+  for (const i of indices) queries[i] = 1;
+  let total = 0;
+  for (let place = 0; place < count; place++) {
+    if (queries[order[place]] === 0) continue;
+    memory[free + total] = place;
+    queries[order[place]] = total++;
+  }
+  functions.kthNearest(Math.floor(Math.sqrt(count)), 8 * free, total, 8 * (free + length));
+  return indices.map((i) => 1 / (Math.sqrt(memory[free + queries[i]]) + 2));
 }
 
 /**

@@ -1,5 +1,7 @@
-// AssemblyScript: the staircase of a sweep is a list of ranks, laid out as in dominance/rank-list.ts. `spare` holds the rank after each,
-// and `keys` its height. Each layer of bit masks is half as far from the end of `layers` as the one below it.
+// AssemblyScript: the staircase of a sweep is a sorted list of ranks, between the fixed ends 0 and `count` + 1. `spare` holds
+// the rank after each, and `keys` its height. Layers of bit masks find a rank's place in log₃₂ n steps: a bit of the first
+// marks a rank, and one of a later layer a word below it that has a bit set.
+// Each layer of bit masks is half as far from the end of `layers` as the one below it.
 import { count, intAt, keys, layers, setInt, setNumber, spare, starts } from './point-memory.as';
 
 function layerAt(depth: i32): usize {
