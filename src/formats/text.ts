@@ -13,6 +13,7 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 
 /** In UTF-16, digits and separators put a zero in every other byte. */
 function unmarkedUtf16(head: Uint8Array): string | undefined {
+  if (!head.includes(0)) return undefined;
   const zeros = [0, 0];
   for (let i = 0; i < head.length; i++) if (head[i] === 0) zeros[i % 2]++;
   const only = (side: number): boolean => zeros[side] > head.length / 4 && zeros[1 - side] < head.length / 50;

@@ -62,12 +62,15 @@ const FAILURE =
 export const isFailure = (cell: string): boolean => cell.length < 20 && FAILURE.test(toAscii(cell));
 
 /** Says in some way that there is no number. */
-export const isAbsent = (cell: string): boolean => missingValue(cell) !== undefined || isFailure(cell);
+export const isAbsent = (cell: string): boolean =>
+  !PLAIN.test(cell) && (missingValue(cell) !== undefined || isFailure(cell));
 
 const isNumber = (cell: string, style: NumberStyle): boolean => plainSpelling(cell, style) !== undefined;
 
 export const isNumberInAnyStyle = (cell: string): boolean =>
-  isNumber(cell, { decimal: 'point', grouping: true }) || isNumber(cell, { decimal: 'comma', grouping: true });
+  PLAIN.test(cell) ||
+  isNumber(cell, { decimal: 'point', grouping: true }) ||
+  isNumber(cell, { decimal: 'comma', grouping: true });
 
 /** A number with a unit, a currency or an accountant's sign, which is no label to carry along. */
 export function isDressedNumber(cell: string): boolean {
@@ -80,6 +83,9 @@ export function isDressedNumber(cell: string): boolean {
 /** One mark with three digits after it: a fraction to some, thousands to others. */
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** Most cells are so, and need no other test. */
+const SURELY_POINT = /^-?(?:0\.\d+|\d+\.(?:\d\d?|\d{4,}))$/;
+
 /** Settles the decimal mark from the cells that can be read in only one way. */
 export function detectStyle(sample: readonly Entry[], separator: Separator | undefined, unit: string): NumberStyle {
   const votes = { point: 0, comma: 0 };
@@ -87,6 +93,7 @@ export function detectStyle(sample: readonly Entry[], separator: Separator | und
   const wholeColumns = new Set<number>();
   for (const { cells, line } of sample) {
     cells.forEach((raw, column) => {
+      if (SURELY_POINT.test(raw)) return void votes.point++;
       const cell = toAscii(raw);
       if (/^[+-]?\d+$/.test(cell)) wholeColumns.add(column);
       else if (EITHER.test(cell)) doubtful.push({ line, column, cell, mark: cell.includes(',') ? 'comma' : 'point' });

@@ -57,6 +57,9 @@ export function splitterFor(separator: Separator): Splitter {
 
 /** Higher is better, and an earlier criterion outweighs all later ones. */
 function score(lines: readonly string[], separator: Separator): number {
+  const occurs = (line: string): boolean =>
+    line.includes(DELIMITERS[separator]) || (separator === 'space' && /\s/.test(line));
+  if (!lines.some(occurs)) return 0;
   const split = splitterFor(separator);
   const rows = lines.map((line) => split(line) ?? []).filter((cells) => !isBlank(cells));
   const counts = rows.map((cells) => ({

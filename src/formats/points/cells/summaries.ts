@@ -61,7 +61,7 @@ export function summaryRule(sample: readonly Entry[], headers: readonly string[]
   const labelOf = (cells: readonly string[]): string | undefined => {
     const column = labelColumn(cells);
     const label = cells[column]?.trim() ?? '';
-    return SUMMARY.test(label) && !settings.has(column) ? label : undefined;
+    return label !== '' && SUMMARY.test(label) && !settings.has(column) ? label : undefined;
   };
   // A column holds settings too if the closing labels recur in it, or are all that it holds.
   const body = sample.length - closingBy(labelOf, sample);
@@ -71,7 +71,7 @@ export function summaryRule(sample: readonly Entry[], headers: readonly string[]
     const label = labelOf(cells)?.toLowerCase();
     return label !== undefined && (body === 0 || closing.lastIndexOf(label) > Math.max(row - body, -1));
   };
-  for (const { cells } of sample.filter(recurs)) settings.add(labelColumn(cells));
+  for (const { cells } of closing.length > 0 ? sample.filter(recurs) : []) settings.add(labelColumn(cells));
   for (const [column, header] of headers.entries()) {
     if (SETTING.test(header) && !verdicts.includes('summary')) settings.add(column);
   }

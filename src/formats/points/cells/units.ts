@@ -79,6 +79,7 @@ export function findUnits(rows: readonly Entry[]): (UnitColumn | undefined)[] {
 
 /** The rows as they would be without their units. */
 export function withoutUnits(rows: readonly Entry[], units: readonly (UnitColumn | undefined)[]): Entry[] {
+  if (!units.some((column) => column?.sure)) return [...rows];
   const bare = (cell: string, column: number): string => {
     const quantity = units[column]?.sure ? quantityOf(cell) : undefined;
     return quantity && quantity.unit === units[column]?.unit ? quantity.digits : cell;

@@ -11,8 +11,6 @@ import type { Layout } from '../roles/layout.ts';
 import { forEachBlock, type ReadBlock, type StreamSummary } from './blocks.ts';
 import type { PointStream } from './table.ts';
 
-export { MOST_RUNS } from './blocks.ts';
-
 /** The complete, feasible rows of one generation, numbered as the file's data rows. */
 export interface FileBatch extends RowSet {
   /** The original cells of the row at this position. */

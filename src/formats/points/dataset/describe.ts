@@ -5,7 +5,7 @@ import type { LayoutOptions } from '../options.ts';
 import { likelyMaximised } from '../roles/directions.ts';
 import { rolesOf, type Layout } from '../roles/layout.ts';
 import { columnNames, type Shape } from '../roles/shape.ts';
-import { MOST_RUNS } from './batches.ts';
+import { MOST_RUNS } from './blocks.ts';
 import type { Outcomes } from './interpret.ts';
 import { runsOf } from './runs.ts';
 import type { Table } from './table.ts';
