@@ -6,6 +6,7 @@ import { InputError } from '../../engine/messages/errors.ts';
 import { plural } from '../../engine/messages/text.ts';
 import { countOf } from '../../engine/points/points.ts';
 import { LONG_BLOCK_BYTES } from '../../formats/points/bytes/chunks.ts';
+import type { Source } from '../../formats/points/bytes/container.ts';
 import { datasetOf, type FileDataset } from '../../formats/points/dataset/dataset.ts';
 import { describeTable } from '../../formats/points/dataset/describe.ts';
 import { pairFront, pairVariables } from '../../formats/points/dataset/pair.ts';
@@ -21,10 +22,7 @@ import { explainSystemError } from '../system-errors.ts';
 interface Input {
   /** Only a real file has a size, and only a real file can be read twice. */
   size?: number;
-  read<T>(
-    label: string,
-    consume: (source: AsyncIterable<Uint8Array>, onProgress: (bytes: number) => void) => Promise<T>,
-  ): Promise<T>;
+  read<T>(label: string, consume: (source: Source, onProgress: (bytes: number) => void) => Promise<T>): Promise<T>;
 }
 
 /** Timers and signals get their turn after this many bytes. */
@@ -46,6 +44,8 @@ async function* blocksOf(file: string, size: number): AsyncGenerator<Uint8Array>
   }
 }
 
+const unpackers: Source['unpackers'] = { gzip: async () => (await import('./gunzip.ts')).gunzip };
+
 /** `-` is standard input. */
 export async function openInput(file: string): Promise<Input> {
   const explain = (error: unknown): never => {
@@ -60,7 +60,7 @@ export async function openInput(file: string): Promise<Input> {
       // A log may still be growing, and both passes must see the same rows.
       const source = file === '-' ? process.stdin : size ? blocksOf(file, size) : createReadStream(file);
       try {
-        return await consume(source, startProgress(label, size)).catch(explain);
+        return await consume(Object.assign(source, { unpackers }), startProgress(label, size)).catch(explain);
       } finally {
         endProgress();
         if ('destroy' in source) source.destroy();

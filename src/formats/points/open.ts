@@ -2,6 +2,7 @@
 import { validate } from '../../engine/descriptors/validate.ts';
 import { InputError } from '../../engine/messages/errors.ts';
 import { counted } from './bytes/chunks.ts';
+import type { Source } from './bytes/container.ts';
 import { gridsOf } from './cells/formats.ts';
 import type { Grid } from './cells/grid.ts';
 import { NoTable } from './cells/header.ts';
@@ -47,16 +48,17 @@ function unlessEmpty(error: unknown): undefined {
 
 /** The caller owns `source`, and closes it when reading ends early. */
 export async function openPoints(
-  source: AsyncIterable<Uint8Array>,
+  source: Source,
   given: ReadOptions = {},
   observer: Observer = {},
 ): Promise<PointStream> {
   const options = validate(readOptionsSchema, given);
   const notes: string[] = [];
+  const bytes = Object.assign(counted(source, observer.onProgress), { unpackers: source.unpackers });
   // If no sheet fits, the nearest one shows what is wrong.
   let nearest: { stream: PointStream; fit: number } | undefined;
   try {
-    for await (const grid of gridsOf(counted(source, observer.onProgress), options, notes, observer.onContent)) {
+    for await (const grid of gridsOf(bytes, options, notes, observer.onContent)) {
       checkChoices(grid, options);
       if (grid.parts?.kind !== 'sheet' || options.sheet !== undefined) return await streamOf(grid, options, notes);
       const stream = await streamOf(grid, options, [...notes]).catch(unlessEmpty);

@@ -1,4 +1,5 @@
 /** Reads a point file whole. */
+import type { Source } from './bytes/container.ts';
 import type { Row } from './cells/grid.ts';
 import { PlainRows } from './cells/plain-rows.ts';
 import { joinTables, tableOf, type Table } from './dataset/table.ts';
@@ -14,7 +15,7 @@ const ROWS_PER_PART = 256;
  * `onProgress` gets the number of bytes read, and may throw to cancel. Reading stops once there are `enoughRows`.
  */
 export async function readTable(
-  source: AsyncIterable<Uint8Array>,
+  source: Source,
   options: ReadOptions = {},
   onProgress?: (bytes: number) => void,
   enoughRows = Infinity,

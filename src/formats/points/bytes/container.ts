@@ -4,7 +4,12 @@ import { evenBlocks, latin1, peek } from './chunks.ts';
 
 type Bytes = AsyncIterable<Uint8Array>;
 
-const COMPRESSIONS: [signature: string, name: string, load: () => Promise<(source: Bytes) => Bytes>][] = [
+type Loader = () => Promise<(source: Bytes) => Bytes>;
+
+/** A file's bytes. Where the platform has a faster way to undo a compression, `unpackers` has it by that one's name. */
+export type Source = Bytes & { unpackers?: Record<string, Loader | undefined> };
+
+const COMPRESSIONS: [signature: string, name: string, load: Loader][] = [
   ['\x1f\x8b', 'gzip', async () => (await import('./gzip.ts')).gunzip],
   ['\xfd7zXZ\0', 'xz', async () => (await import('./xz.ts')).unxz],
 ];
@@ -31,12 +36,12 @@ export const compressionOf = (signature: string): string | undefined =>
   COMPRESSIONS.find(([start]) => signature.startsWith(start))?.[1];
 
 /** `signature` is the start of the content, one character a byte. */
-export async function unpack(source: Bytes, notes: string[]): Promise<{ signature: string; blocks: Bytes }> {
+export async function unpack(source: Source, notes: string[]): Promise<{ signature: string; blocks: Bytes }> {
   let { head, all } = await peek(evenBlocks(source));
-  const [, name, load] = COMPRESSIONS.find(([start]) => signatureOf(head[0]).startsWith(start)) ?? [];
+  const [, name = '', load] = COMPRESSIONS.find(([start]) => signatureOf(head[0]).startsWith(start)) ?? [];
   if (load) {
     notes.push(`The file is compressed with ${name}.`);
-    ({ head, all } = await peek(evenBlocks((await load())(all))));
+    ({ head, all } = await peek(evenBlocks((await (source.unpackers?.[name] ?? load)())(all))));
   }
   const signature = signatureOf(head[0]);
   const foreign = FOREIGN.find(([start, , offset]) => signature.startsWith(start, offset));

@@ -1,7 +1,7 @@
 /** Tells a file's format from its content. A reader is loaded only when a file needs it. */
 import { InputError } from '../../../engine/messages/errors.ts';
 import { collect, counted, peek } from '../bytes/chunks.ts';
-import { unpack } from '../bytes/container.ts';
+import { unpack, type Source } from '../bytes/container.ts';
 import { decoding } from '../bytes/damage.ts';
 import { decodeText, textOf, textsOf } from '../bytes/decode.ts';
 import { checkBinarySize, checkDocumentSize } from '../limits.ts';
@@ -72,7 +72,7 @@ async function openText(content: AsyncIterable<Uint8Array>, options: SyntaxOptio
 
 /** The tables that may be the one meant: a workbook's sheets in turn, and of any other file one. */
 export async function* gridsOf(
-  source: AsyncIterable<Uint8Array>,
+  source: Source,
   options: SyntaxOptions,
   notes: string[],
   onContent?: (bytes: number) => void,
