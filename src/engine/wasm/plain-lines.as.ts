@@ -2,6 +2,7 @@
 // Arguments of type usize are byte addresses.
 import { readNumber } from './parts/decimal.as';
 
+const TAB: u32 = 9;
 const LF: u32 = 10;
 const CR: u32 = 13;
 const SPACE: u32 = 32;
@@ -18,14 +19,30 @@ function byteAt(at: usize): u32 {
   return load<u8>(at);
 }
 
-function matches(bytes: v128, code: u32): v128 {
-  return i8x16.eq(bytes, i8x16.splat(i8(code)));
-}
-
 /** A bit for each of 64 bytes. */
 function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
   const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
   return u64(low) | (u64(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16)) << 32);
+}
+
+/** Which of the 64 bytes from `at` are `code`, and which are at most that. */
+function equalTo(at: usize, code: u32): u64 {
+  const all = i8x16.splat(i8(code));
+  return bitsOf(
+    i8x16.eq(v128.load(at), all),
+    i8x16.eq(v128.load(at, 16), all),
+    i8x16.eq(v128.load(at, 32), all),
+    i8x16.eq(v128.load(at, 48), all),
+  );
+}
+function upTo(at: usize, code: u32): u64 {
+  const all = i8x16.splat(i8(code));
+  return bitsOf(
+    i8x16.le_u(v128.load(at), all),
+    i8x16.le_u(v128.load(at, 16), all),
+    i8x16.le_u(v128.load(at, 32), all),
+    i8x16.le_u(v128.load(at, 48), all),
+  );
 }
 
 /** Which of the 64 bytes from `at` lie between quotes. A quote is stray unless it opens or closes a cell, or is doubled. */
@@ -61,19 +78,7 @@ function isDoubtful(at: usize): bool {
 function startsWith(at: usize, name: usize, nameEnd: usize): bool {
   at += usize(byteAt(at) === QUOTE);
   for (; name < nameEnd && byteAt(name) !== QUOTE; name++, at++) if (byteAt(at) !== byteAt(name)) return false;
-  return byteAt(at) === delimiter || byteAt(at) === QUOTE;
-}
-
-/** Several spaces are one delimiter, so no cell between them is empty. Remarks, quotes and Unicode have rules there too. */
-function areSpacedPlainly(text: usize, end: usize): bool {
-  let odd = i8x16.splat(0);
-  for (let at = text; at < end; at += 16) {
-    const bytes = v128.load(at);
-    const gap = v128.and(i8x16.le_u(bytes, i8x16.splat(32)), i8x16.le_u(v128.load(at - 1), i8x16.splat(32)));
-    const marks = v128.or(v128.or(matches(bytes, HASH), matches(bytes, QUOTE)), i8x16.lt_s(bytes, i8x16.splat(0)));
-    odd = v128.or(odd, v128.or(marks, v128.andnot(gap, matches(v128.load(at - 1), CR))));
-  }
-  return !v128.any_true(odd);
+  return byteAt(at) === delimiter || byteAt(at) === QUOTE || byteAt(at) === TAB;
 }
 
 /**
@@ -96,23 +101,21 @@ export function findCells(
   delimiter = separator;
   quoted = 0;
   strayQuotes = 0;
-  if (separator === SPACE && !areSpacedPlainly(text, end)) return 0;
+  const spaced = separator === SPACE;
 
-  let next = starts + 4;
-  let controls: usize = 0;
-  store<usize>(starts, text);
-  for (let at = text; at < end; at += 64) {
-    const a = v128.load(at);
-    const b = v128.load(at, 16);
-    const c = v128.load(at, 32);
-    const d = v128.load(at, 48);
-    const last = i8x16.splat(31);
-    const low = bitsOf(i8x16.le_u(a, last), i8x16.le_u(b, last), i8x16.le_u(c, last), i8x16.le_u(d, last));
-    const between = bitsOf(matches(a, separator), matches(b, separator), matches(c, separator), matches(d, separator));
-    let ends = between | bitsOf(matches(a, LF), matches(b, LF), matches(c, LF), matches(d, LF));
-    controls += usize(popcnt(low & ~between));
-    const quotes = bitsOf(matches(a, QUOTE), matches(b, QUOTE), matches(c, QUOTE), matches(d, QUOTE));
-    if ((quotes | quoted) !== 0) ends &= ~quotedBits(at, quotes);
+  let next = starts;
+  // Counts the bytes that no plain line has, but for its break. The scan starts at a break of its own.
+  let odd: isize = -1;
+  for (let at = text - 1; at < end; at += 64) {
+    const between = equalTo(at, separator) | (spaced ? equalTo(at, TAB) : 0);
+    const quotes = equalTo(at, QUOTE);
+    let ends = between | equalTo(at, LF);
+    odd += isize(popcnt(upTo(at, SPACE - 1) & ~between));
+    if (spaced) {
+      // A run of spaces is one delimiter. Remarks, quotes and Unicode's spaces have rules of their own there.
+      ends &= ~upTo(at + 1, SPACE);
+      odd += isize(popcnt(quotes | equalTo(at, HASH) | ~upTo(at, 0x7f)));
+    } else if ((quotes | quoted) !== 0) ends &= ~quotedBits(at, quotes);
 
     // Eight at a time, perhaps too many: the end of a shorter loop would be guessed wrong.
     const after = next + 4 * usize(popcnt(ends));
@@ -130,13 +133,13 @@ export function findCells(
   store<usize>(lines, 0);
   for (let line = starts; line < next - 4; line += 4 * width) {
     const start = load<usize>(line);
-    const after = load<usize>(line + 4 * width);
+    let after = load<usize>(line + 4 * width);
+    while (spaced && (byteAt(after - 1) === SPACE || byteAt(after - 1) === TAB)) after--;
     if (byteAt(after - 1) !== LF || isDoubtful(start) || (name && startsWith(start, name, nameEnd))) return 0;
-    controls -= 1 + usize(byteAt(after - 2) === CR);
+    odd -= 1 + isize(byteAt(after - 2) === CR);
     store<usize>((lines += 4), after - text);
   }
-  // Each line's break has been taken off the count, so any rest is a further break or the like.
-  return controls === 0 ? count : 0;
+  return odd === 0 ? count : 0;
 }
 
 /** Appends a cell and a line feed to the words. Of two quotes one stays. */
@@ -169,7 +172,8 @@ export function readColumn(
     const quotes = usize(byteAt(load<usize>(starts)) === QUOTE);
     const start = load<usize>(starts) + quotes;
     const after = load<usize>(starts, 4);
-    const end = after - 1 - usize(byteAt(after - 2) === CR) - quotes;
+    let end = after - 1 - usize(byteAt(after - 2) === CR) - quotes;
+    while (delimiter === SPACE && byteAt(end - 1) <= SPACE) end--;
     const value = mark ? readNumber(start, end, mark, decimals + row) : NaN;
     store<f64>(numbers + 8 * row, value);
     found |= byteAt(decimals + row);

@@ -113,6 +113,12 @@ it('takes quotes, CRLF, empty cells and any script as plain', () => {
   expect(rows.at(0).cells).toEqual(['a, "b"', '1.5']);
 });
 
+it('takes aligned columns as plain', () => {
+  const rows = plainText('  1.5   -2 \r\n\t30\tx\n', 'space');
+  expect([...rows.column(0, PLAIN_STYLE).numbers, ...rows.column(1, PLAIN_STYLE).texts]).toEqual([1.5, 30, '', 'x']);
+  expect(rows.at(1).cells).toEqual(['30', 'x']);
+});
+
 it.each(['comma', 'tab', 'space'])('takes no line that the general reader reads otherwise, with %s', (separator) => {
   const random = new Random(4);
   const delimiter = delimiterOf(separator);
@@ -169,7 +175,8 @@ function messyFile(random: Random) {
   const unit = delimiter !== ' ' && random.below(6) === 0 ? ' kg' : '';
   // As R and spreadsheets write them: no quotes, quotes on the first cell, or on all.
   const quoted = delimiter === ' ' ? 0 : pick(random, [0, 0, 1, 3]);
-  const dress = (cells: string[]) => cells.map((cell, i) => (i < quoted ? `"${cell}"` : cell));
+  const aligned = delimiter === ' ' && random.coin() ? 12 : 0;
+  const dress = (cells: string[]) => cells.map((cell, i) => (i < quoted ? `"${cell}"` : cell.padStart(aligned)));
   const label = pick(random, quoted ? ['n', `a${delimiter} ""é"" `] : ['n', "l'Ø", '東']);
   const header = dress([labelled ? 'name' : 'generation', 'f1', 'f2']).join(delimiter);
   const number = () => (100 * random.next()).toFixed(pick(random, [1, 2, 6, 15])).replace('.', mark);
