@@ -40,6 +40,8 @@ export interface ArchiveResult {
   kept: KeptRows;
 }
 
+const CELLS_PER_TABLE = 20_000;
+
 async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known: Survey): Promise<ArchiveResult> {
   const { shape } = stream;
   const { name, objectives, maximize, keepTies = false } = layout;
@@ -70,16 +72,36 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
   archiver.finish?.();
   const members = log.withTies(archiver.members());
   const { rows } = members;
-  const tableOfRow = (row: number, wanted?: Set<number>): Table =>
-    tableOf(stream, [{ cells: log.of(row), line: 0, set: 0 }], wanted);
+  const perTable = Math.ceil(CELLS_PER_TABLE / shape.columns.length);
+  /** Gives `read` the kept rows as tables of many, since each has arrays for every column. Quick if asked in order. */
+  function inTables<T>(read: (table: Table, row: number) => T, wanted?: Set<number>): (index: number) => T {
+    let held: { start: number; table: Table } | undefined;
+    return (index) => {
+      const start = index - (index % perTable);
+      if (held?.start !== start) {
+        const some = Array.from(rows.subarray(start, start + perTable), (row) => ({
+          cells: log.of(row),
+          line: 0,
+          set: 0,
+        }));
+        held = { start, table: tableOf(stream, some, wanted) };
+      }
+      return read(held.table, index - start);
+    };
+  }
   const kept: KeptRows = {
     ...members,
     maximize: objectives.map((column) => maximize.includes(column)),
     tally,
     tiesKept: keepTies,
-    csv: () => csvChunks(headerOf(shape, layout), rows.length, (index) => rowCells(tableOfRow(rows[index]), 0)),
+    csv: () => csvChunks(headerOf(shape, layout), rows.length, inTables(rowCells)),
     names: () =>
-      name === undefined ? undefined : Array.from(rows, (row) => nameOf(tableOfRow(row, new Set([name])), layout, 0)),
+      name === undefined
+        ? undefined
+        : Array.from(
+            rows.keys(),
+            inTables((table, row) => nameOf(table, layout, row), new Set([name])),
+          ),
   };
   const columns = columnNames(shape, layout);
   const names = objectives.map((column) => columns[column]);
