@@ -5,28 +5,49 @@ import { Random } from '../../src/engine/numbers/random.ts';
 import { figure, verdict } from '../report.ts';
 import { describeTiming, OURS, race, type Trial } from './timing.ts';
 
-const HEADER = ['x1', 'x2', 'x3', 'x4', 'x5', 'x6', 'x7', 'f1', 'f2', 'f3'];
+const HEADER = 'x1,x2,x3,x4,x5,x6,x7,f1,f2,f3';
+const COLUMNS = HEADER.split(',').length;
 const [PIECES, ROWS_PER_PIECE] = [100, 10_000];
 
-function writeCloud(file: string, spell: (value: number) => string): void {
+/** How a file spells its lines. */
+interface Style {
+  header: string;
+  line(values: number[], row: number): string;
+}
+
+const short = (values: number[]): string => values.map((value) => value.toFixed(6)).join(',');
+
+const STYLES: Record<string, Style> = {
+  full: { header: `${HEADER}\n`, line: (values) => `${values.join(',')}\n` },
+  short: { header: `${HEADER}\n`, line: (values) => `${short(values)}\n` },
+  named: { header: `"name",${HEADER}\r\n`, line: (values, row) => `"Träger ${row}",${short(values)}\r\n` },
+};
+
+function writeCloud(file: string, { header, line }: Style): void {
   const random = new Random(1, 'table');
-  const line = (): string => `${HEADER.map(() => spell(random.next())).join(',')}\n`;
-  writeFileSync(file, `${HEADER.join(',')}\n`);
+  let row = 0;
+  const next = (): string =>
+    line(
+      Array.from({ length: COLUMNS }, () => random.next()),
+      row++,
+    );
+  writeFileSync(file, header);
   for (let piece = 0; piece < PIECES; piece++)
-    appendFileSync(file, Array.from({ length: ROWS_PER_PIECE }, line).join(''));
+    appendFileSync(file, Array.from({ length: ROWS_PER_PIECE }, next).join(''));
 }
 
 /** By default pandas reads a long number only nearly. */
 function sameTable(ours: string, theirs: string): boolean {
-  const [a, b] = [ours, theirs].map((text) => text.trim().split(/[,\n]/).slice(HEADER.length).map(Number));
-  return a.length > 0 && a.length === b.length && a.every((value, i) => Math.abs(value - b[i]) < 1e-12);
+  const [a, b] = [ours, theirs].map((text) => text.trim().split(/[,\n]/));
+  const same = (cell: string, i: number): boolean => cell === b[i] || Math.abs(Number(cell) - Number(b[i])) < 1e-12;
+  return a.length > 2 * COLUMNS && a.length === b.length && a.every(same);
 }
 
-const archive = (digits: string, spell: (value: number) => string): Trial => ({
-  name: `whole/archive-${digits}`,
+const archive = ([name, style]: [string, Style]): Trial => ({
+  name: `whole/archive-${name}`,
   *run({ peers, folder, fault }) {
     const file = join(folder, 'cloud.csv');
-    writeCloud(file, spell);
+    writeCloud(file, style);
     const script = peers.commandOf('pandas');
     const [ours, theirs] = race([[...OURS, 'archive', file], ...(script ? [[...script, file]] : [])]);
     rmSync(file);
@@ -52,4 +73,4 @@ const version: Trial = {
   },
 };
 
-export const commands = [archive('full', String), archive('short', (value) => value.toFixed(6)), version];
+export const commands = [...Object.entries(STYLES).map(archive), version];
