@@ -15,8 +15,9 @@ test('a study grows, is renamed from another tab, and draws attainment surfaces'
   await lab.field('Seeds').fill('5');
   await expect(lab.status).toContainText('5 runs · 3 reused');
   // A picker at the window's foot opens upwards.
-  const [size, add] = [page.viewportSize()!, (await lab.button('Add parameter').boundingBox())!];
-  await page.setViewportSize({ ...size, height: Math.round(add.y + add.height) + 80 });
+  const size = await page.evaluate(() => ({ width: innerWidth, height: innerHeight }));
+  const foot = await lab.button('Add parameter').evaluate((button) => button.getBoundingClientRect().bottom);
+  await page.setViewportSize({ ...size, height: Math.round(foot) + 80 });
   await lab.button('Add parameter').click();
   await expect(page.getByRole('option', { name: /^Population size/ }).first()).toBeInViewport({ ratio: 0.9 });
   await page.keyboard.press('Escape');
@@ -26,7 +27,15 @@ test('a study grows, is renamed from another tab, and draws attainment surfaces'
   await expect(progress(page)).toContainText('4 of 5 runs');
 
   const other = await context.newPage();
+  // The page does not wait for the tests' descriptions, which would blank it and end the renaming.
+  await other.addInitScript(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.path?.[0] !== 'describeStudies') send.call(this, message, transfer as StructuredSerializeOptions);
+    };
+  });
   await other.goto(page.url());
+  await expect(other.getByRole('table', { name: 'HV' })).toBeVisible();
   await other.getByRole('button', { name: 'Rename Small' }).click();
   await other.getByRole('textbox', { name: 'Name' }).fill('Larger');
   await other.keyboard.press('Enter');

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { Suspense, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../../engine/messages/text.ts';
 import { tablesOf, type Table } from '../../../engine/study/report/model.ts';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -131,7 +131,8 @@ export function Controls({
         />
       )}
       {tests && <StatisticChoice {...props} />}
-      {tests && <TestChoices {...props} />}
+      {/* Its descriptions may come after the report, and the rest of the page must stay meanwhile. */}
+      <Suspense>{tests && <TestChoices {...props} />}</Suspense>
       {children}
     </div>
   );
