@@ -3,7 +3,11 @@ let grouping: Intl.NumberFormat | undefined;
 /** 12345 reads "12,345" whatever the machine's locale. */
 export function formatCount(count: number): string {
   // Descriptors word their limits as they load, and setting up Intl would add tens of milliseconds to every start.
-  const plain = /^(-?\d+)(\.\d{1,20})?$/.exec(String(count));
+  const text = String(count).replace(
+    /(?<=^-?)(\d)e-(\d+)$/,
+    (_, digit: string, power: string) => `0.${digit.padStart(+power, '0')}`,
+  );
+  const plain = /^(-?\d+)(\.\d{1,20})?$/.exec(text);
   if (plain) return plain[1].replace(/\B(?=(\d{3})+$)/g, ',') + (plain[2] ?? '');
   return (grouping ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 20 })).format(count);
 }

@@ -60,12 +60,20 @@ function distribute(indices: Int32Array | number[], { data, dimension }: Points,
   }
 }
 
+function ascends(indices: Int32Array | number[], { data, dimension }: Points, m: number): boolean {
+  let i = 1;
+  while (i < indices.length && data[indices[i - 1] * dimension + m] <= data[indices[i] * dimension + m]) i++;
+  return i >= indices.length;
+}
+
 /** Sorts `indices` in place by coordinate `m` of their points. Ties keep their order. */
 export function sortByCoordinate<Indices extends Int32Array | number[]>(
   indices: Indices,
   points: Points,
   m: number,
 ): Indices {
+  // A front comes in the order of its first objective.
+  if (ascends(indices, points, m)) return indices;
   const count = indices.length;
   if (keys.length <= 2 * count) {
     keys = new Float64Array(4 * count + 1);

@@ -76,15 +76,18 @@ export function range(count: number, start = 0): Int32Array {
 
 /** Without points, `lower` is +∞ and `upper` −∞. */
 export function boundingBox({ data, dimension }: Points): Box {
-  const lower = new Array<number>(dimension).fill(Infinity);
-  const upper = new Array<number>(dimension).fill(-Infinity);
-  for (let at = 0; at < data.length;) {
-    for (let m = 0; m < dimension; m++, at++) {
-      if (data[at] < lower[m]) lower[m] = data[at];
-      if (data[at] > upper[m]) upper[m] = data[at];
+  const box: Box = { lower: [], upper: [] };
+  for (let m = 0; m < dimension; m++) {
+    let lower = Infinity;
+    let upper = -Infinity;
+    for (let at = m; at < data.length; at += dimension) {
+      if (data[at] < lower) lower = data[at];
+      if (data[at] > upper) upper = data[at];
     }
+    box.lower.push(lower);
+    box.upper.push(upper);
   }
-  return { lower, upper };
+  return box;
 }
 
 /** A copy in which `box` becomes the unit cube. A side of no length is only shifted, so a constant scales to 0. */

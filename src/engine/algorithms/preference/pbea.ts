@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { real } from '../../descriptors/fields.ts';
 import { countOf, type Points } from '../../points/points.ts';
+import { shortLivedNumbers } from '../../points/short-lived.ts';
 import { defineAlgorithm } from '../algorithm.ts';
 import { evolve } from '../evolution/evolution.ts';
 import {
@@ -23,7 +24,9 @@ export function achievementDivisors(
   specificity: number,
 ): Float64Array {
   const { data, dimension } = points;
-  const achievements = Float64Array.from({ length: countOf(points) }, (_, i) => {
+  const achievements = shortLivedNumbers(countOf(points));
+  let least = Infinity;
+  for (let i = 0; i < achievements.length; i++) {
     let largest = -Infinity;
     let sum = 0;
     for (let m = 0; m < dimension; m++) {
@@ -31,10 +34,11 @@ export function achievementDivisors(
       largest = Math.max(largest, miss);
       sum += miss;
     }
-    return largest / dimension + AUGMENTATION * sum;
-  });
-  const least = Math.min(...achievements);
-  return achievements.map((achievement) => achievement - least + specificity);
+    achievements[i] = largest / dimension + AUGMENTATION * sum;
+    least = Math.min(least, achievements[i]);
+  }
+  for (let i = 0; i < achievements.length; i++) achievements[i] = achievements[i] - least + specificity;
+  return achievements;
 }
 
 export const pbea = defineAlgorithm({

@@ -2,6 +2,7 @@
 import { weaklyDominates } from '../../dominance/dominance.ts';
 import { lexicographicOrder } from '../../points/lexicographic-order.ts';
 import type { Points } from '../../points/points.ts';
+import { shortLivedNumbers } from '../../points/short-lived.ts';
 
 /** Splits points into fronts of indices, the best front first. It may stop once they hold `needed` points. */
 export type Ranking = (points: Points, needed?: number) => number[][];
@@ -19,10 +20,9 @@ function stepsUpTo(staircase: readonly number[], data: Float64Array, value: numb
 
 /**
  * Whether one of a front's `guards` dominates point i, which follows them all in lexicographic order, so f₁ is settled.
- * With two objectives the last guard decides, and with three the guards are a staircase in (f₂, f₃).
+ * With three objectives the guards are a staircase in (f₂, f₃).
  */
 function isGuarded({ data, dimension }: Points, guards: readonly number[], i: number): boolean {
-  if (dimension === 2) return data[guards[guards.length - 1] * 2 + 1] <= data[i * 2 + 1];
   if (dimension === 3) {
     const steps = stepsUpTo(guards, data, data[i * 3 + 1]);
     return steps > 0 && data[guards[steps - 1] * 3 + 2] <= data[i * 3 + 2];
@@ -50,10 +50,34 @@ function addGuard({ data, dimension }: Points, guards: number[], i: number): voi
   guards[start] = i;
 }
 
+/** With two objectives a front's lowest f₂ so far decides. */
+function planeFronts(data: Float64Array, order: Int32Array): number[][] {
+  const fronts: number[][] = [];
+  const lowest = shortLivedNumbers(order.length);
+  for (let at = 0, rank = 0, x = NaN, y = NaN; at < order.length; at++) {
+    const i = order[at];
+    if (data[2 * i] !== x || data[2 * i + 1] !== y) {
+      x = data[2 * i];
+      y = data[2 * i + 1];
+      rank = 0;
+      for (let high = fronts.length; rank < high;) {
+        const middle = (rank + high) >> 1;
+        if (lowest[middle] <= y) rank = middle + 1;
+        else high = middle;
+      }
+      lowest[rank] = y;
+    }
+    if (rank === fronts.length) fronts.push([i]);
+    else fronts[rank].push(i);
+  }
+  return fronts;
+}
+
 /** The Pareto fronts, each in lexicographic order. Equal points share a front. */
 export const paretoFronts: Ranking = (points) => {
   const { data, dimension } = points;
   const order = lexicographicOrder(points);
+  if (dimension === 2) return planeFronts(data, order);
   const fronts: number[][] = [];
   const guards: number[][] = [];
   for (let at = 0, rank = 0; at < order.length; at++) {
