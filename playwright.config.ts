@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { findBrowser } from './e2e/support/browser.ts';
 
 const port = process.env.PARETO_LAB_TEST_PORT ?? '4291';
@@ -8,8 +9,8 @@ const baseURL = `http://127.0.0.1:${port}${prefix}`;
 
 export default defineConfig({
   testDir: 'e2e',
-  // Software WebGL takes every core that there is.
-  workers: 1,
+  // One browser leaves a core idle while its test waits. A third would only slow the others' software WebGL.
+  workers: Math.min(2, availableParallelism()),
   timeout: 180_000,
   expect: { timeout: 45_000 },
   forbidOnly: true,

@@ -5,6 +5,8 @@ export default defineConfig({
   ...tests,
   testDir: '.',
   testMatch: '*.bench.ts',
+  // A second browser would spoil the times.
+  workers: 1,
   timeout: 900_000,
   webServer: [tests.webServer ?? []].flat().map((server) => ({ ...server, cwd: '../..' })),
 });
