@@ -1,5 +1,6 @@
 // Compiles each AssemblyScript file of the engine into a TypeScript module, so that it loads synchronously everywhere.
 import asc from 'assemblyscript/asc';
+import { Buffer } from 'node:buffer';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 

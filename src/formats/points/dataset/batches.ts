@@ -74,13 +74,15 @@ class Gathered {
   }
 }
 
-/** As `forEachBlock` cuts them. */
-export async function forEachBatch(
+type BatchReader = (
   stream: PointStream,
   layout: Layout,
   batchSize: number | undefined,
   take: (batch: FileBatch) => void,
-): Promise<StreamSummary> {
+) => Promise<StreamSummary>;
+
+/** As `forEachBlock` cuts them. */
+export const forEachBatch: BatchReader = async (stream, layout, batchSize, take) => {
   const batch = new Gathered(layout.objectives.length);
   const summary = await forEachBlock(stream, layout, batchSize, (read) => {
     const { outcomes, usable, ends } = read;
@@ -97,18 +99,13 @@ export async function forEachBatch(
   });
   take(batch.take());
   return summary;
-}
+};
 
 /**
  * For a taker that wants only the non-dominated rows and their equals. It gets a batch a block, from which most dominated
  * rows are gone; the summary still counts the file's own batches.
  */
-export function forEachSifted(
-  stream: PointStream,
-  layout: Layout,
-  batchSize: number | undefined,
-  take: (batch: FileBatch) => void,
-): Promise<StreamSummary> {
+export const forEachSifted: BatchReader = (stream, layout, batchSize, take) => {
   const batch = new Gathered(layout.objectives.length);
   const sieve = new Sieve();
   return forEachBlock(stream, layout, batchSize, (read) => {
@@ -116,4 +113,4 @@ export function forEachSifted(
     batch.length = read.outcomes.rows.length;
     take(batch.take());
   });
-}
+};
