@@ -28,7 +28,12 @@ export function Errors({ id, issues, subject }: ErrorsProps): ReactNode {
   if (issues.length === 0) return null;
   return (
     <p id={id} className="field-error" role="alert">
-      {[...new Set(issues.map((issue) => sentenceOf(issue, subject)))].join(' ')}
+      {[...new Set(issues.map((issue) => sentenceOf(issue, subject)))].map((sentence, i) => (
+        <span key={sentence} className="fault">
+          {i > 0 && ' '}
+          {sentence}
+        </span>
+      ))}
     </p>
   );
 }

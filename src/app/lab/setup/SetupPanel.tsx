@@ -97,7 +97,9 @@ function SetupForm(): ReactElement {
       <footer>
         <Errors issues={unplaced} subject="The set-up" />
         {faults > 0 && (
-          <p className="field-error">Mend the {faults === 1 ? 'field' : plural(faults, 'field')} marked above first.</p>
+          <p className="field-error">
+            Mend the {faults === 1 ? 'marked field' : plural(faults, 'marked field')} first.
+          </p>
         )}
         {isExternal(draft) ? (
           <p className="hint">

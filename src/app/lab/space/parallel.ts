@@ -117,7 +117,7 @@ export function parallelFigure(scene: Scene): Figure {
       showarrow: false,
       borderpad: 0,
       bgcolor: `${palette.paper}cc`,
-      font: { size: 10 * textScale },
+      font: { size: 10 * textScale, color: palette.ink },
     })),
   );
   const line = { color: palette.muted, width: 1 };
