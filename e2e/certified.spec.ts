@@ -8,10 +8,19 @@ test('a certified archive charts its certificate above its loss, and draws corne
     problem: { id: 'kursawe' },
     algorithm: { id: 'nsga2', populationSize: 40 },
     generations: 60,
-    archivers: [{ id: 'certified', size: 6, memory: 2 }],
+    archivers: [
+      { id: 'certified', size: 6, memory: 2 },
+      { id: 'crowding', size: 6 },
+    ],
     indicators: [{ id: 'loss' }],
   });
   await lab.run();
+  // The population of 40 loses less, but only sets of like size compete.
+  const best = page
+    .getByRole('table', { name: 'Compare' })
+    .getByRole('row')
+    .filter({ has: page.locator('b') });
+  await expect(best).toHaveText([/^\s*Certified/]);
   const [archive] = JSON.parse(await lab.exportJson()).archives;
   const chart = page.getByRole('region', { name: 'Loss, % of the range' });
   await expect(chart).toHaveAttribute('data-latest', '60');
