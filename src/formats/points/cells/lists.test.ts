@@ -50,3 +50,10 @@ it('keeps the positions of a second file of variables', async () => {
     [0.5, 3, 4],
   ]);
 });
+
+it("refuses an accountant's minus in a constraint, and takes a tuple of one", async () => {
+  const file = (cell: string) => `f1,f2,g1\n1,5,-1\n2,2.5,"${cell}"\n`;
+  await expect(read(file('(0.510)'))).rejects.toThrow(/Line 3, column 3.*write it with a minus sign/);
+  for (const cell of ['(-0.51,)', '(-0.51)', '[-0.51]']) expect((await read(file(cell))).usable).toHaveLength(2);
+  expect((await read(file('(0.51,)'))).usable).toHaveLength(1);
+});

@@ -16,10 +16,15 @@ function itemsOf(cell: string): string[] | undefined {
   return sound ? items : undefined;
 }
 
-export const parseTuple = (cell: string): number[] | undefined =>
-  itemsOf(cell)?.map((item) => Number(plainSpelling(item, PLAIN_STYLE) ?? missingValue(item)));
+/** "(12)" is an accountant's minus; Python prints a tuple of one as "(12,)". */
+export const isBracketedNumber = (cell: string): boolean => /^\(\s*[\d.]+(?:e[+-]?\d+)?\s*\)$/i.test(cell.trim());
 
-/** "(12)" is an accountant's minus, and "[1]" a citation. */
+export const parseTuple = (cell: string): number[] | undefined =>
+  (isBracketedNumber(cell) ? undefined : itemsOf(cell))?.map((item) =>
+    Number(plainSpelling(item, PLAIN_STYLE) ?? missingValue(item)),
+  );
+
+/** One item is not enough: "[1]" may be a citation. */
 export const isList = (cell: string): boolean => /\S[,;\s]/.test(cell.trim()) && itemsOf(cell) !== undefined;
 
 export interface ListColumn {

@@ -5,7 +5,7 @@ import { formatCount, plural, quote } from '../../../engine/messages/text.ts';
 import { allocate, type Points } from '../../../engine/points/points.ts';
 import { encodingHint } from '../bytes/decode.ts';
 import { cellText, strayWordAt } from '../cells/cells.ts';
-import { parseTuple } from '../cells/lists.ts';
+import { isBracketedNumber, parseTuple } from '../cells/lists.ts';
 import { isNumberInAnyStyle } from '../cells/numbers.ts';
 import { unitIn } from '../cells/units.ts';
 import type { Layout } from '../roles/layout.ts';
@@ -74,6 +74,7 @@ function adviceOn(table: Table, column: number, row: number, word: string): stri
   const { unit, spreadFrom, flag } = table.columns[column];
   const own = unitIn(word);
   if (flag !== undefined) return 'The other cells of the column say true or false.';
+  if (isBracketedNumber(word)) return 'If the parentheses mean a negative number, write it with a minus sign.';
   if (spreadFrom !== undefined && parseTuple(word)) return 'The lists above it have another length.';
   if (unit !== undefined && own !== unit && (own || isNumberInAnyStyle(word))) {
     return `The other cells of the column have the unit ${quote(unit)}; write this one so too.`;
