@@ -67,12 +67,14 @@ export function VerdictCard({ report }: { report: Report }): ReactElement {
   // Findings change with every run, and their changing length would move the tabs from under the pointer.
   const { verdict: brief, omitted } = briefly(whole, report.runs.missing > 0 ? 0 : undefined);
   const { answers, cautions, claims, method } = open ? whole : brief;
+  const rulings = whole.answers.flatMap(({ findings }) => findings.flatMap((finding) => finding.rulings));
+  const isTested = rulings.some(({ standing }) => standing !== 'waiting');
   return (
     <div className="card study-verdict">
       <section aria-label="Verdict">
         <header>
           <h3>Verdict</h3>
-          {answers.length > 0 && (
+          {isTested && (
             <span className="hint">
               <Term means={method}>by the {report.statistics.test} test</Term>
             </span>
