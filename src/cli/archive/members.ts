@@ -21,6 +21,7 @@ const [STAYS, GONE] = [-1, -2];
 const NO_ROWS = new Int32Array();
 
 export class Members implements ArchiveLog {
+  readonly inAnyOrder = true;
   /** As JSON, which is compact and lets go of the block that the cells were cut from. */
   private readonly cells = new Map<number, string>();
   private readonly ties = new Map<number, Ties>();

@@ -24,12 +24,14 @@ export const NOT_KEPT_BY_PLUGIN: Reason = 'not kept by the plug-in';
  * `DOMINATED` with no `cause` stands for "dominated or equalled by a member"; the lab then looks that member up.
  */
 export interface ArchiveLog {
+  /** It keeps neither the order in which one row's victims leave, nor which of several members dominates a row. */
+  readonly inAnyOrder?: boolean;
   enter(row: number): void;
   leave(row: number, reason: Reason, cause?: number): void;
   refuse(row: number, reason: Reason, cause?: number): void;
 }
 
-export const NO_LOG: ArchiveLog = { enter() {}, leave() {}, refuse() {} };
+export const NO_LOG: ArchiveLog = { inAnyOrder: true, enter() {}, leave() {}, refuse() {} };
 
 export interface ArchiverSetting extends Setting {
   /** The extent in each objective of the true front, or of a file's non-dominated rows. */

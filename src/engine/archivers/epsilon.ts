@@ -9,7 +9,6 @@ import {
   defineArchiver,
   DOMINATED,
   DUPLICATE,
-  NO_LOG,
   type ArchiverContext,
   type ArchiveLog,
   type Reason,
@@ -37,7 +36,7 @@ class NondominatedBoxes {
   ) {
     this.log = log;
     this.boxes = createNondominatedSet(objectives, {
-      inAnyOrder: log === NO_LOG,
+      inAnyOrder: log.inAnyOrder,
       enter: (row) => this.hold(row, row),
       leave: (box, by) => this.evict(box, by, BOX_DOMINATED),
       refuse: (row, box, equal) => this.contest(row, box, equal),

@@ -44,8 +44,8 @@ export const lastGenerations = defineArchiver({
   create({ size }, { objectives, log, generations, batchSize = 1 }) {
     /** Oldest first. They were logged on arrival, so `set` logs only their leaving. */
     const stored: RowSet[] = [];
-    const leaves: ArchiveLog = { ...NO_LOG, leave: (...event) => log.leave(...event) };
-    const set = new BufferedSet(objectives, log === NO_LOG ? log : leaves);
+    const leaves: ArchiveLog = { ...NO_LOG, inAnyOrder: log.inAnyOrder, leave: (...event) => log.leave(...event) };
+    const set = new BufferedSet(objectives, leaves);
     let held = 0;
     let generation = 0;
     let largestBatch = batchSize;

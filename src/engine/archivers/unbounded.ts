@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { createNondominatedSet, type DominanceLog } from '../dominance/nondominated-set.ts';
-import { defineArchiver, DOMINATED, DUPLICATE, NO_LOG, type ArchiveLog } from './archiver.ts';
+import { defineArchiver, DOMINATED, DUPLICATE, type ArchiveLog } from './archiver.ts';
 
 /** Words a non-dominated set's events as an archive's, each with the row that caused it. */
 export const dominanceLog = (log: ArchiveLog): DominanceLog => ({
-  inAnyOrder: log === NO_LOG,
+  inAnyOrder: log.inAnyOrder,
   enter: (row) => log.enter(row),
   leave: (row, by) => log.leave(row, DOMINATED, by),
   refuse: (row, by, equal) => log.refuse(row, equal ? DUPLICATE : DOMINATED, by),

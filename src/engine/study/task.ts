@@ -8,7 +8,7 @@
  * `labSpecOf(plan, result)` is the run spec that shows one of the study's runs in the Lab.
  */
 import type { Measurement } from '../indicators/indicator.ts';
-import { InputError } from '../messages/errors.ts';
+import { InputError, messageOf } from '../messages/errors.ts';
 import { listOf, plural, quote } from '../messages/text.ts';
 import { PluginFault } from '../plugins/fault.ts';
 import { Analysis, type Subset } from '../run/analysis.ts';
@@ -236,8 +236,7 @@ export function runTask(task: Task): TaskResult {
     }
     return run.result(seconds);
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    return failed(task, error instanceof InputError ? message : `Internal error: ${message}`, seconds());
+    return failed(task, error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`, seconds());
   }
 }
 

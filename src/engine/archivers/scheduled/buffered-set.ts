@@ -1,6 +1,6 @@
 import { createNondominatedSet, type NondominatedSet } from '../../dominance/nondominated-set.ts';
 import type { RowSet } from '../../points/points.ts';
-import { DOMINATED, DUPLICATE, NO_LOG, type ArchiveLog, type Reason } from '../archiver.ts';
+import { DOMINATED, DUPLICATE, type ArchiveLog, type Reason } from '../archiver.ts';
 import { MemberList } from '../member-list.ts';
 
 /** Members that may be appended unexamined, and cleared of dominated ones later. */
@@ -16,7 +16,7 @@ export class BufferedSet {
   ) {
     this.waiting = new MemberList(objectives);
     this.examined = createNondominatedSet(objectives, {
-      inAnyOrder: log === NO_LOG,
+      inAnyOrder: log.inAnyOrder,
       enter: (row) => {
         if (!this.flushing) log.enter(row);
       },
