@@ -76,6 +76,18 @@ describe('one stream', () => {
     }
   });
 
+  it.each([2, 200])('has a best known front without a history only while short, with %i variables', (count) => {
+    const variables = Array.from({ length: count }, (_, i) => ({ name: `x${i}`, lower: 0, upper: 1 }));
+    const objectives = ['x0', 'x0 + x1'].map((formula, m) => ({ name: `f${m}`, formula }));
+    const problem = { id: 'formula', variables, objectives, constraints: [] };
+    const frontAfter = (generations) => {
+      const analysis = new Analysis(complete({ ...base, problem, generations, history: 'none', indicators: [] }));
+      analysis.refresh();
+      return analysis.yardstick?.scale.front;
+    };
+    expect([40, 50].map(frontAfter)).toEqual(['best-known', undefined]);
+  });
+
   it('ends the same when the source keeps it waiting', () => {
     const spec = { ...base, archivers: [...random, { id: 'last-generations' }] };
     const plan = planRun(spec);

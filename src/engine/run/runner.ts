@@ -24,6 +24,8 @@ const seconds = (): number => performance.now() / 1000;
 
 /** Unneeded rows are let go once they exceed the needed ones by this many numbers: few enough to stay in the cache. */
 const SPARE_NUMBERS = 32_000;
+/** The first time it is this many rows. A run file tells whether any were let go, so the figure must not change. */
+const FIRST_SPARE_ROWS = 800;
 
 const clockOf = ({ optimizerSeconds, archives }: Recording): Clock => ({
   optimizer: optimizerSeconds,
@@ -128,6 +130,7 @@ export class Runner {
   private readonly transient: RowStore[] = [];
   private readonly openEnded: boolean;
   private rows = 0;
+  private spareRows = FIRST_SPARE_ROWS;
   private ended = false;
 
   /** Without `keepsVariables` the recording holds none, which is quicker where only objectives are wanted. */
@@ -227,8 +230,8 @@ export class Runner {
 
   private release(population: Int32Array): void {
     const needed = this.keepers.reduce((sum, { size }) => sum + size, population.length);
-    const spare = SPARE_NUMBERS / this.transient.reduce((sum, { dimension }) => sum + dimension, 1);
-    if (!this.transient.some((store) => store.size > 2 * needed + spare)) return;
+    if (!this.transient.some((store) => store.size > 2 * needed + this.spareRows)) return;
+    this.spareRows = SPARE_NUMBERS / this.transient.reduce((sum, { dimension }) => sum + dimension, 1);
     const rows = unionOf([population, ...this.recording.archives.map((archive) => archive.latest())]);
     for (const store of this.transient) store.retain(rows);
   }
