@@ -9,7 +9,7 @@ interface Functions {
   insert(tree: number, row: number): void;
 }
 
-const kernel = new Kernel<Functions>(WIDE_TREE_MODULE);
+const kernel = new Kernel<Functions>(WIDE_TREE_MODULE, undefined, { optional: true });
 
 // The memory starts with these words: the bytes in use, the member that refused the point, and later those it evicted.
 const TOP = 0;

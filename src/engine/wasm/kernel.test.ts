@@ -1,13 +1,19 @@
 import { expect, it, vi } from 'vitest';
 import { BOX_UNION_MODULE } from './box-union.generated.ts';
 import { PAGE_BYTES } from './instance.ts';
-import { Kernel } from './kernel.ts';
+import { Kernel, loadWebAssembly } from './kernel.ts';
 
 it('takes no memory until it is used', () => {
   const memories = vi.spyOn(WebAssembly, 'Memory');
   new Kernel(BOX_UNION_MODULE);
   expect(memories).not.toHaveBeenCalled();
   memories.mockRestore();
+});
+
+it('is loaded ahead unless it is optional', () => {
+  const starts = [false, true].map((optional) => vi.spyOn(new Kernel(BOX_UNION_MODULE, 2, { optional }), 'start'));
+  loadWebAssembly();
+  expect(starts.map(({ mock }) => mock.calls.length)).toEqual([1, 0]);
 });
 
 it('keeps what it holds when it outgrows its maximum', () => {

@@ -15,11 +15,13 @@ export class Kernel<Functions> {
   private view = new Float64Array(0);
   private refused = false;
 
+  /** One that is `optional` only saves time, so `loadWebAssembly` does not insist on it. */
   constructor(
     private code: string | WebAssembly.Module,
     private mostPages = FIRST_MAXIMUM,
+    { optional = false } = {},
   ) {
-    kernels.push(this);
+    if (!optional) kernels.push(this);
   }
 
   /** Void, as the view is, once `numbers` is asked for more. */
@@ -89,7 +91,7 @@ function growTo(memory: WebAssembly.Memory, pages: number): ArrayBuffer {
   return memory.buffer;
 }
 
-/** Starts every module now, for work that must not find out at its end that one is refused. */
+/** Starts every needed module now, for work that must not find out at its end that one is refused. */
 export function loadWebAssembly(): void {
   exp(0);
   for (const kernel of kernels) kernel.start();
