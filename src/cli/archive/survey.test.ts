@@ -21,5 +21,5 @@ it('finds the extent of the non-dominated rows alone', async () => {
 it('warns when the front is too large to hold', async () => {
   const text = '1 9 5\n2 8 5\n3 7 5\n4 6 5\n';
   expect(await surveyOf(text)).toEqual({ extent: [3, 3, 0], generations: 2 });
-  expect((await surveyOf(text, 3)).warning).toContain('too many to hold');
+  expect((await surveyOf(text, 3)).warning).toMatch(/too many to hold.*the first 2 rows/);
 });

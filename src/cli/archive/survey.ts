@@ -39,8 +39,8 @@ const extentOf = ({ lower, upper }: Box): number[] => upper.map((high, m) => hig
 const MOST_VALUES = 600_000;
 
 interface FrontTracker {
-  /** Takes the points at `picked`. False once the front has outgrown the memory; the points so far then stand for it. */
-  add(points: Points, picked: Int32Array): boolean;
+  /** Takes the points at `picked`. Once the front has outgrown the memory, gives the first that it did not take. */
+  add(points: Points, picked: Int32Array): number | undefined;
   points(): Points;
 }
 
@@ -55,7 +55,7 @@ function trackEnds(): FrontTracker {
         if (first < ends[0] || (first === ends[0] && second < ends[1])) ends.set([first, second], 0);
         if (second < ends[3] || (second === ends[3] && first < ends[2])) ends.set([first, second], 2);
       }
-      return true;
+      return undefined;
     },
     points: () => ({ data: ends.filter(Number.isFinite), dimension: 2 }),
   };
@@ -70,10 +70,10 @@ function trackFront(dimension: number, mostValues: number): FrontTracker {
       // Near the limit every row counts, so that where it stops does not depend on the sieve.
       const hasRoom = (set.size + picked.length) * dimension <= mostValues;
       for (const index of hasRoom ? sieve.pass(points, picked) : picked) {
-        if (set.size * dimension > mostValues) return false;
+        if (set.size * dimension > mostValues) return index;
         set.insert(row++, points.data, index * dimension);
       }
-      return true;
+      return undefined;
     },
     points: () => set.members().points,
   };
@@ -96,8 +96,9 @@ export async function survey(
   const read = front ? layout : { ...layout, objectives: [], constraints: [] };
   const { batches: generations } = await forEachBlock(stream, read, batch, ({ outcomes, usable }) => {
     if (!front || !complete) return;
-    complete = front.add(outcomes.objectives, usable);
-    rows += outcomes.rows.length;
+    const stop = front.add(outcomes.objectives, usable);
+    complete = stop === undefined;
+    rows += stop ?? outcomes.rows.length;
   });
   const points = front?.points();
   if (!points?.data.length) return { generations };
