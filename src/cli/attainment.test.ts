@@ -39,6 +39,12 @@ it("gives the surfaces of a log's runs in its own signs, and asks for the log on
   expect(succeed('attainment logged.json --only set=unbounded --log saved-again.csv --jobs 1').stdout).toBe(surfaces);
 });
 
+it("names the flag that misreads a study's log", () => {
+  expect(refusal('study spec.json --log log.csv --maximize zz')).toContain('log.csv: --maximize: "zz" is not a column');
+  expect(refusal('study spec.json --log log.csv --run-column zz')).toContain('log.csv: --run-column: "zz"');
+  expect(refusal('study spec.json --log log.csv --separator zz')).toContain('--separator: ');
+});
+
 it('opens no file that only a spec names', () => {
   expect(refusal('study named.json --out named')).toContain(
     'is a log that has not been read; give its file with --log',

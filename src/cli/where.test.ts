@@ -48,12 +48,14 @@ it('certifies only the rows that pass', () => {
   expect(succeed(`archive ${READ} --archiver certified --where wood!=elm`).stderr).toContain('Whichever of the 3 ');
 });
 
-it('says when nothing passes, and which limits no row meets', () => {
-  const { stderr } = succeed(`select ${READ} --where cost<0 --where wood=Oak --where size>1`);
+it.each(['select', 'archive'])('says in %s when nothing passes, and which limits no row meets', (command) => {
+  const { stderr } = succeed(`${command} ${READ} --where cost<0 --where wood=Oak --where size>1`);
   expect(stderr).toContain(
     'No row passes the limits.\nNo row meets the limit on "cost", which runs from 1 to 4.\n' +
-      'No row meets the limit on "wood", which holds "oak", "ash", "elm" and "".\nSelected 0',
+      'No row meets the limit on "wood", which holds "oak", "ash", "elm" and "".\n',
   );
+  expect(stderr).not.toContain('limit on "size"');
+  expect(stderr).toMatch(/Selected 0|0 kept/);
 });
 
 it('reaches the columns of a file of variables', () => {

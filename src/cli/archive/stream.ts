@@ -61,12 +61,13 @@ async function feed(stream: PointStream, layout: Layout, job: ArchiveJob, known:
   const {
     tally,
     runs,
+    unmet,
     batches: generations,
   } = await forEach(stream, layout, job.batch, (batch) => {
     started ??= start(batch.length);
     log.feed(started.archiver, batch);
   });
-  say([...shape.notes.slice(said), ...describeTally(tally, runs, shape, layout)]);
+  say([...shape.notes.slice(said), ...describeTally(tally, runs, shape, layout), ...unmet]);
 
   const { spec, archiver } = started ?? start(1);
   archiver.finish?.();

@@ -5,7 +5,7 @@ import * as z from 'zod';
 import type { ComponentSpec } from '../../engine/descriptors/descriptor.ts';
 import { LIMITS } from '../../engine/descriptors/limits.ts';
 import { validate } from '../../engine/descriptors/validate.ts';
-import { InputError, within } from '../../engine/messages/errors.ts';
+import { InputError, within, type Issue } from '../../engine/messages/errors.ts';
 import { quote } from '../../engine/messages/text.ts';
 import { logEntryOf, type LogEntry } from '../../engine/study/logs/entry.ts';
 import { isLog, LOG_ID, usualRepeat, withoutMerging, type Repeat } from '../../engine/study/logs/repeats.ts';
@@ -65,17 +65,29 @@ async function naming<T>(file: string, action: () => Promise<T>): Promise<T> {
   }
 }
 
+/** Errors name an option as its flag, unless it is one of `inSpec`. */
+async function asFlags<T>(inSpec: string[], action: () => T | Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const flagged = ({ path: [key, ...rest], ...issue }: Issue): Issue | false =>
+      typeof key === 'string' &&
+      key in readSchema.shape &&
+      !inSpec.includes(key) && { ...issue, path: [`--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`, ...rest] };
+    throw new InputError(error.issues.map((issue) => flagged(issue) || issue));
+  }
+}
+
 /** The flags go before the entry's own `read`. */
 function readAfresh(file: string, read: z.output<typeof readSchema>, flags: LogFlags): Promise<RecordedLog> {
   const { where: own, ...options } = { ...read, ...readOptionsOf(flags) };
   const { front, where = own } = flags;
-  return naming(file, async () =>
-    recordLog(await loadPoints(file, options, { front, where, reword: withoutMerging }), {
-      options,
-      where,
-      front: front && nameOf(front),
-    }),
-  );
+  const inSpec = Object.keys(read).filter((key) => !(key in flags));
+  return naming(file, async () => {
+    const dataset = await asFlags(inSpec, () => loadPoints(file, options, { front, where, reword: withoutMerging }));
+    return recordLog(dataset, { options, where, front: front && nameOf(front) });
+  });
 }
 
 /** With the recorded choices. */
@@ -138,7 +150,8 @@ export async function findLogs(
 /** Records in a spec, which may still be wrong in any way, the logs that it names and those that it gains. */
 export async function takeLogs(input: unknown, flags: LogFlags): Promise<{ spec: unknown; logs: Map<string, Log> }> {
   const { log: files = [], repeat, batchSize, where, front } = flags;
-  const chooses = Object.keys(readOptionsOf(flags)).length > 0 || [repeat, batchSize, where].some(Boolean);
+  const options = await asFlags([], () => readOptionsOf(flags));
+  const chooses = Object.keys(options).length > 0 || [repeat, batchSize, where].some(Boolean);
   if (files.length === 0 && (chooses || front))
     throw new InputError('The flags for a log need --log, which gives its file.');
   const { problems: given = [], seeds } = Object(input) as { problems?: unknown; seeds?: unknown };

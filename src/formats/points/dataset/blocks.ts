@@ -9,6 +9,7 @@ import { outcomesOf, type Outcomes } from './interpret.ts';
 import { runsOf, unknownRun } from './runs.ts';
 import { tableOf, type PointStream } from './table.ts';
 import { emptyTally, usableRows, type Tally } from './tally.ts';
+import { UnmetLimits } from './unmet.ts';
 
 export interface ReadBlock {
   block: Block;
@@ -25,6 +26,8 @@ export interface StreamSummary {
   /** How many runs the file holds. Counting stops a little past `MOST_RUNS`. */
   runs: number;
   batches: number;
+  /** A sentence for each limit that no row meets. */
+  unmet: string[];
 }
 
 /** A `seed` column may differ in every row. */
@@ -50,6 +53,7 @@ export async function forEachBlock(
   );
   const tally = emptyTally();
   const runs = new Set<string>();
+  const unmet = new UnmetLimits(layout);
   let offset = 0;
   let generation = NaN;
   let batches = 1;
@@ -70,11 +74,12 @@ export async function forEachBlock(
     const outcomes = outcomesOf(table, layout, generation);
     const ends = endsIn(outcomes, tally.rows);
     if (runs.size <= MOST_RUNS) for (const run of runsOf(table, layout)) runs.add(run);
+    unmet.add(table, outcomes.rows);
     take({ block, offset, outcomes, usable: usableRows(table, outcomes, tally), ends });
     offset += block.length;
     if (offset > LIMITS.evaluations)
       throw new InputError(`The file has more than ${formatCount(LIMITS.evaluations)} rows.`);
   }
   if (tally.rows === 0) throw unknownRun(layout.run, [...runs]);
-  return { tally, runs: runs.size, batches };
+  return { tally, runs: runs.size, batches, unmet: unmet.describe(stream.shape) };
 }
