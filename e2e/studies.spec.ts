@@ -43,6 +43,8 @@ test('a researcher compares three archivers over 11 seeds, and leaves with a tab
 }) => {
   test.slow();
   await lab.goTo('Studies');
+  await lab.button('Estimate the time of Archive size and schedule').click();
+  await expect(page.getByRole('article').filter({ hasText: 'estimating…' })).toHaveCount(1);
   await lab.button('New study').click();
   await lab.pick('Add archiver', 'clustering');
   await lab.field('Generations').fill('30');

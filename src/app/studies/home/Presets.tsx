@@ -19,8 +19,11 @@ const SCALES = [
 function PresetCard({ preset: { id, title, summary, citation, scales } }: { preset: PresetEntry }): ReactElement {
   const [scale, setScale] = useState<PresetScale>('quick');
   const [starting, setStarting] = useState(false);
+  const [asked, setAsked] = useState(false);
   const { spec, runs } = scales[scale];
-  const estimate = useEstimate({ key: `${id} ${scale}`, spec, urgent: scale === 'full' }, runs);
+  // Measuring every card would keep a core busy. Full can take hours, so choosing it is asking.
+  const measures = asked || scale === 'full';
+  const estimate = useEstimate({ key: `${id} ${scale}`, spec: measures ? spec : undefined }, runs);
   // The authors and the year, since the cards of one paper would each repeat its title.
   const source = /^.*? \d{4}(?=,)/.exec(citation)?.[0] ?? citation;
   const start = (): void => {
@@ -32,8 +35,15 @@ function PresetCard({ preset: { id, title, summary, citation, scales } }: { pres
       <h3>{title}</h3>
       <p>{summary}</p>
       <cite className="hint">{source === citation ? citation : <Term means={citation}>{source}</Term>}</cite>
-      <p className="count">
-        {plural(runs, 'run')} · {estimate.text}
+      <p className="count" aria-live="polite">
+        {plural(runs, 'run')} ·{' '}
+        {measures || estimate.seconds !== undefined ? (
+          estimate.text
+        ) : (
+          <Button tone="link" aria-label={`Estimate the time of ${title}`} onClick={() => setAsked(true)}>
+            Estimate the time
+          </Button>
+        )}
       </p>
       <footer>
         <Segmented<PresetScale> label={`Scale of ${title}`} value={scale} options={SCALES} onChange={setScale} />

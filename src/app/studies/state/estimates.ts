@@ -15,8 +15,6 @@ interface Request {
   /** Equal for specs that take equally long. */
   key: string;
   spec: unknown;
-  /** The user has just asked for it, so it goes before those that wait. */
-  urgent?: boolean;
 }
 
 /** A form that is being typed in starts no probe. */
@@ -51,10 +49,10 @@ async function work(): Promise<void> {
   worker.close();
 }
 
-/** Gives the function that withdraws the request. */
+/** The latest request goes before those that wait. Gives the function that withdraws the request. */
 function ask(request: Request): () => void {
   const timer = setTimeout(() => {
-    waiting = request.urgent ? [request, ...waiting] : [...waiting, request];
+    waiting = [request, ...waiting];
     void work();
   }, SETTLE_MS);
   return () => {
@@ -67,16 +65,12 @@ function ask(request: Request): () => void {
 export const roughly = (seconds: number): string => `about ${formatSeconds(Math.max(1, Math.round(seconds)))}`;
 
 /** Nothing is measured while a study runs: each would spoil the other's clock readings. */
-export function useEstimate(
-  { key, spec, urgent }: Request,
-  runs: number,
-  left = runs,
-): Partial<Estimate> & { text: string } {
+export function useEstimate({ key, spec }: Request, runs: number, left = runs): Partial<Estimate> & { text: string } {
   const estimate = useEstimates((known) => known[key]);
   const { study, workers } = useRunning();
   const busy = useElsewhere().length > 0 || study !== undefined;
   const wanted = !estimate && !busy && spec !== undefined && left > 0;
-  useEffect(() => (wanted ? ask({ key, spec, urgent }) : undefined), [wanted, key, spec, urgent]);
+  useEffect(() => (wanted ? ask({ key, spec }) : undefined), [wanted, key, spec]);
   if (estimate?.seconds !== undefined)
     return { ...estimate, text: roughly((estimate.seconds * left) / runs / Math.max(1, Math.min(workers, left))) };
   return { text: estimate ? 'no estimate' : busy ? 'no estimate while a study runs' : 'estimating…' };
