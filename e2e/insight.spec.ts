@@ -49,6 +49,7 @@ test('a final set is taken from any archive at any generation without running ag
   await lab.setUp(spec);
   await lab.run();
   await lab.pick('Add selection method', 'hypervolume');
+  await expect(lab.field('Solutions (k)')).toHaveValue('10');
   await lab.field('Solutions (k)').fill('6');
   await page.getByRole('combobox', { name: 'Taken from' }).selectOption('Unbounded');
   await lab.slider.fill('50');
@@ -212,8 +213,12 @@ test('a final set that replaces the three-way one is the one exported', async ({
   expect(csv.trim().split('\n')).toHaveLength(6);
 });
 
-test("an example's zoom does not outlive its problem", async ({ lab }) => {
+test("an example's zoom does not hide a typed goal, or outlive its problem", async ({ lab }) => {
   await lab.menu('Examples', 'A hundred solutions');
+  await expect(lab.button('Reset the view')).toBeEnabled();
+  await lab.field('Reference point').fill('0.1, 0.9');
+  await expect(lab.button('Reset the view')).toBeDisabled();
+  await lab.field('Reference point').fill('0.6, 0.45');
   await expect(lab.button('Reset the view')).toBeEnabled();
   await lab.field('Objectives').fill('3');
   await expect(lab.button('Reset the view')).toBeDisabled();
@@ -227,6 +232,7 @@ test.describe('on a phone', () => {
     await lab.field('Reference point').fill('1, 1');
     await lab.run();
     await expect(lab.plot).toBeInViewport({ ratio: 0.9 });
+    await expect(lab.button('Run')).not.toBeInViewport();
     const { x, y, width, height } = await lab.plot
       .locator('.point')
       .nth(40)

@@ -14,7 +14,7 @@ import { PluginScope } from '../../plugins/PluginScope.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Select } from '../../ui/choices.tsx';
 import { CheckButton } from '../check/CheckButton.tsx';
-import { MOST_FINAL_SETS } from '../state/final-set.ts';
+import { MOST_FINAL_SETS, sizedForSource } from '../state/final-set.ts';
 import { runSetup } from '../state/playback.ts';
 import { edit, setupHost, useSetup } from '../state/setup.ts';
 import { useShownInfo } from '../state/shown.ts';
@@ -88,6 +88,7 @@ function SetupForm(): ReactElement {
           omit={PREFERENCE_PARAMETERS}
           most={MOST_FINAL_SETS}
           markOf={(i) => <Mark {...styleOfSubset(palette, i)} />}
+          prepare={sizedForSource}
           onChange={(selections) => edit({ selections })}
         >
           {draft.selections.length > 0 && <SourceChoice />}

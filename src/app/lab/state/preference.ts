@@ -5,6 +5,7 @@ import { isExternal, type Draft } from '../../forms/run-draft.ts';
 import { withValue } from '../../forms/values.ts';
 import { reportFailure } from '../../ui/failures.ts';
 import { asJob } from '../../work/jobs.ts';
+import { sizedForSource } from './final-set.ts';
 import { useRun } from './run.ts';
 import { edit, useSetup } from './setup.ts';
 import { unitsDiffer } from './units.ts';
@@ -14,15 +15,31 @@ export function editPreference(name: keyof NonNullable<Draft['preference']>, val
   edit({ preference: withValue(useSetup.getState().draft.preference ?? {}, name, value) });
 }
 
+const NO_ZOOM = {};
+let zoom = useView.getState().ranges;
+
+/** Leaves a zoom that would hide the point. It comes back with the point, which strays while it is half typed. */
+function keepInSight(point: number[]): void {
+  const { ranges } = useView.getState();
+  if (ranges !== NO_ZOOM) zoom = ranges;
+  const isHidden = point.some((value, m) => value < zoom[m]?.[0] || value > zoom[m]?.[1]);
+  setView({ ranges: isHidden ? NO_ZOOM : zoom });
+}
+
 export async function setPoint(point: unknown): Promise<void> {
+  if (Array.isArray(point)) keepInSight(point);
   if (useSetup.getState().draft.preference) return editPreference('point', point);
   editPreference('point', point);
   const catalog = await catalogReady;
   const { draft } = useSetup.getState();
   if (unitsDiffer(draft, catalog)) editPreference('normalize', true);
-  const adding = (list: Draft['selections'], id: string): Draft['selections'] =>
-    list.some((component) => component.id === id) ? list : [...list, { id }];
-  edit({ selections: adding(draft.selections, 'preference'), indicators: adding(draft.indicators, 'igd-plus-c') });
+  const adding = (list: Draft['selections'], added: Draft['selections'][number]): Draft['selections'] =>
+    list.some(({ id }) => id === added.id) ? list : [...list, added];
+  const entry = catalog.selections.find(({ id }) => id === 'preference');
+  edit({
+    selections: adding(draft.selections, sizedForSource({ id: 'preference' }, entry)),
+    indicators: adding(draft.indicators, { id: 'igd-plus-c' }),
+  });
 }
 
 export async function suggestPoint(): Promise<void> {
