@@ -140,9 +140,11 @@ export default function RunsScreen(): ReactElement {
               </Button>
             )
           )}
-          <Button icon={Upload} onClick={() => chooseFiles((files) => void openFiles(files), true)}>
-            Import
-          </Button>
+          {!doomed && (
+            <Button icon={Upload} onClick={() => chooseFiles((files) => void openFiles(files), true)}>
+              Import
+            </Button>
+          )}
         </header>
         {failure && (
           <p className="field-error" role="alert">

@@ -43,7 +43,7 @@ export function Comparison<D extends Design>(props: ComparisonProps<D>): ReactEl
     return (
       <tr key={at}>
         <th scope="row">
-          {column.name} {column.better && <small>{column.better === 'lower' ? '↓' : '↑'} better</small>}
+          {column.name} {column.better && <small>{column.better === 'lower' ? '↓' : '↑'}&nbsp;better</small>}
         </th>
         {values.map((value, i) => (
           <td key={i}>

@@ -26,7 +26,7 @@ export function AxisTitle({ column, axis, slot }: { column: Column; axis: Axis; 
   const room = slot / usePalette().textScale - 6;
   const isLong = CHARACTER * column.name.length > room;
   // A word is cut rather than broken, and the first shares its line with the arrow.
-  const name = column.name.replace(/[^\s-]+/g, (word, at) => clipped(word, room - (at === 0 && arrow ? 16 : 0)));
+  const name = column.name.replace(/[^\s-]+/g, (word, at) => clipped(word, room - (at === 0 && arrow ? 22 : 0)));
   const aside = [axis.log && 'log', arrow && (isLong ? arrow : `${arrow} better`)].filter(Boolean);
   return (
     <button

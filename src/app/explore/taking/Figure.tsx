@@ -8,11 +8,18 @@ import { passingCounts, tableCounts } from '../counts.ts';
 import { colourKeyOf, type ColourKey } from '../plots/colours.ts';
 import { Frame, Marks } from '../plots/drawing.tsx';
 import { keysOf, OPACITIES, swatch, type Key } from '../plots/keys.tsx';
-import { clipped } from '../plots/ticks.ts';
+import { CHARACTER, clipped } from '../plots/ticks.ts';
 import { titleOf } from '../state/table.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const [MARGIN, LEGEND, LINE] = [16, 150, 18];
+const [MARGIN, LINE, INDENT] = [16, 18, 24];
+const LEGEND = { least: 150, most: 300 };
+
+/** A file has no tooltips, so the legend grows to hold its names. */
+function roomFor({ title = '', swatches = [] }: Partial<ColourKey> = {}): number {
+  const needs = [CHARACTER * title.length, ...swatches.map(({ name }) => INDENT + CHARACTER * name.length)];
+  return Math.min(LEGEND.most, Math.floor(Math.max(LEGEND.least - 1, ...needs)) + 1);
+}
 
 /** A stroke of no length with round ends is a dot, at a fifth of a circle's bytes. */
 function Cloud({ layer, colour, radius, places }: Dots): ReactElement {
@@ -23,22 +30,23 @@ function Cloud({ layer, colour, radius, places }: Dots): ReactElement {
 }
 
 function Legend({ keys, colour }: { keys: Key[]; colour?: ColourKey }): ReactElement {
+  const room = roomFor(colour);
   const entries = (list: Key[], first: number): ReactElement[] =>
     list.map(({ name, sample }, i) => (
       <g key={i} transform={`translate(7 ${LINE * (first + i)})`}>
         {sample}
         <text x={12} dy="0.35em">
-          {clipped(name, LEGEND - 24)}
+          {clipped(name, room - INDENT)}
         </text>
       </g>
     ));
   const { swatches = [], ramp } = colour ?? {};
-  const width = LEGEND - 30;
+  const width = LEGEND.least - 30;
   return (
     <g fontSize={11} fill={palette.ink}>
       {entries(keys, 0)}
       <g transform={`translate(0 ${LINE * (keys.length + 1)})`}>
-        {colour && <text fontWeight={600}>{clipped(colour.title, LEGEND)}</text>}
+        {colour && <text fontWeight={600}>{clipped(colour.title, room)}</text>}
         {ramp?.colours.map((fill, i, { length }) => (
           <rect key={i} x={(i * width) / length} y={8} width={width / length + 0.5} height={9} fill={fill} />
         ))}
@@ -59,7 +67,8 @@ function Legend({ keys, colour }: { keys: Key[]; colour?: ColourKey }): ReactEle
 /** The scatter plot with its own title and legend. In a report the page has the title. */
 export function Figure({ snapshot, titled }: { snapshot: Snapshot; titled?: boolean }): ReactElement {
   const { table, limits, overview, scene, colouring, dots, marked, method } = snapshot;
-  const width = scene.width + LEGEND + 2 * MARGIN;
+  const colour = colourKeyOf(colouring, table.columns);
+  const width = scene.width + roomFor(colour) + 2 * MARGIN;
   const names = scene.axes.map(({ column }) => table.columns[column].name);
   const title = `${titleOf(table.source)}: ${names.length === 2 ? `${names[1]} against ${names[0]}` : listOf(names, 'and')}`;
   const counts = [...tableCounts(table), ...(limits.length > 0 ? passingCounts(overview) : [])].join(' · ');
@@ -103,7 +112,7 @@ export function Figure({ snapshot, titled }: { snapshot: Snapshot; titled?: bool
         ))}
         <Marks {...{ scene, palette, goal }} {...marked} />
         <g transform={`translate(${scene.width + 6} 14)`}>
-          <Legend keys={keys} colour={colourKeyOf(colouring, table.columns)} />
+          <Legend keys={keys} colour={colour} />
         </g>
       </g>
     </svg>

@@ -28,6 +28,8 @@ export const secondHalves = (lines: Line[]): Pick<Line, 'y'>[] => lines.map(({ y
 export function lateRange(lines: Line[], better: 'lower' | 'higher' | undefined): Range | undefined {
   const values = valuesOf(secondHalves(lines)).sort((a, b) => a - b);
   const [low, high] = [values[0], values[values.length - 1]];
+  // A hypervolume that is still 0 would get an axis from −1 to 1.
+  if (valuesOf(lines).every((value) => value === 0)) return [0, 1];
   if (!(high > low)) return undefined;
   const [below, above] = (better === 'higher' ? [0.8, 0.1] : [0.1, 0.8]).map((share) => share * (high - low));
   return [Math.max(low - below, Math.min(0, low)), high + above];

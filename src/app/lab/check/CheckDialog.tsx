@@ -117,6 +117,7 @@ export default function CheckDialog({ subject }: { subject: Subject }): ReactEle
             Checked: {specText(report.archiver)}. {remarksOf(report).join(' ')}
           </p>
         )}
+        {state.stage === 'searching' && !state.silent && <p className="hint">Searching for counterexamples…</p>}
         {state.stage === 'searching' && state.silent && (
           <p>The archiver has been on one stream for several seconds, and may be in an endless loop. Cancel ends it.</p>
         )}
