@@ -112,6 +112,25 @@ function sumOfSquares(sums: ArrayLike<number>): number {
   return squares;
 }
 
+/** As `extend`, for the last row, where only the sum of squares counts. Most of the arrangements are met here. */
+function finish(states: State[], row: number[]): Map<number, number> {
+  const [orders, width] = [countOrders(row), row.length];
+  const sums = Int32Array.from(states.flatMap((state) => [...state.sums]));
+  const shares = Float64Array.from(states, ({ chance }) => chance / orders);
+  const tallies = new Map<number, { chance: number }>();
+  for (let order = 0; order < orders; order++, nextOrder(row)) {
+    const ranks = Int32Array.from(row);
+    for (let state = 0, at = 0; state < shares.length; state++) {
+      let squares = 0;
+      for (let j = 0; j < width; j++, at++) squares += (sums[at] + ranks[j]) * (sums[at] + ranks[j]);
+      const tally = tallies.get(squares);
+      if (tally) tally.chance += shares[state];
+      else tallies.set(squares, { chance: shares[state] });
+    }
+  }
+  return new Map([...tallies].map(([squares, { chance }]) => [squares, chance]));
+}
+
 /** The chance of each sum of the squared rank sums, of which Friedman's statistic is a rising function. */
 const chanceBySquares = remembering((rows: number[][]): Map<number, number> | undefined => {
   const [first, last, ...others] = rows;
@@ -133,12 +152,7 @@ const chanceBySquares = remembering((rows: number[][]): Map<number, number> | un
     states = [...merged.values()];
   }
   if (hopeless()) return undefined;
-  const chances = new Map<number, number>();
-  extend(states, last, (sums, chance) => {
-    const squares = sumOfSquares(sums);
-    chances.set(squares, (chances.get(squares) ?? 0) + chance);
-  });
-  return chances;
+  return finish(states, last);
 });
 
 /** The chance of a statistic at least as large, if every order within each row of `ranks` is equally likely. */
