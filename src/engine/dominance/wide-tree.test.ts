@@ -2,6 +2,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { fromVectors, range } from '../points/points.ts';
 import { nondominated } from '../testing/brute-force.ts';
 import { pointSet } from '../testing/point-sets.ts';
+import { Kernel } from '../wasm/kernel.ts';
 import { createNondominatedSet } from './nondominated-set.ts';
 import { nondominatedIndices } from './nondominated.ts';
 
@@ -43,7 +44,7 @@ it('keeps a set in use while others come and go, and does not pile those up', ()
   const vectors = pointSet('converging', 3000, 4);
   const { data } = fromVectors(vectors);
   const other = pointSet('sphere', 3000, 6);
-  const grow = vi.spyOn(WebAssembly.Memory.prototype, 'grow');
+  const asked = vi.spyOn(Kernel.prototype, 'numbers');
   const kept = createNondominatedSet(4);
   for (let row = 0; row < vectors.length; row++) {
     kept.insert(row, data, 4 * row);
@@ -51,8 +52,8 @@ it('keeps a set in use while others come and go, and does not pile those up', ()
   }
   expect([...kept.members().rows]).toEqual(nondominated(vectors));
   // The others took over 40 MB in all.
-  const sizes = grow.mock.contexts.map((memory) => (memory as WebAssembly.Memory).buffer.byteLength);
-  expect(Math.max(0, ...sizes)).toBeLessThan(2 ** 24);
+  expect(asked).toHaveBeenCalled();
+  expect(Math.max(...asked.mock.calls.map(([count]) => 8 * count))).toBeLessThan(2 ** 24);
 });
 
 afterEach(() => {

@@ -51,13 +51,13 @@ export interface Instance<Functions> {
 }
 
 /**
- * Starts a module, compiled or in base 64, with a memory that can grow to `mostPages`. V8 reserves 8 to 10 GB of addresses for any memory, or
+ * Starts a module, compiled or in base 64, with a memory of `pages` that can grow to `mostPages`. V8 reserves 8 to 10 GB of addresses for any memory, or
  * with --disable-wasm-trap-handler that maximum. So modules are started on first use, and with a small maximum.
  */
-export function instantiate<Functions>(code: string | WebAssembly.Module, mostPages: number): Instance<Functions> {
+export function instantiate<Functions>(code: string | WebAssembly.Module, mostPages: number, pages = 1): Instance<Functions> {
   return explained(() => {
     const module = typeof code === 'string' ? new WebAssembly.Module(bytesOf(code)) : code;
-    const memory = new WebAssembly.Memory({ initial: 1, maximum: mostPages });
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: mostPages });
     return { functions: new WebAssembly.Instance(module, { env: { memory } }).exports as Functions, memory, module };
   });
 }

@@ -16,6 +16,12 @@ it('is loaded ahead unless it is optional', () => {
   expect(starts.map(({ mock }) => mock.calls.length)).toEqual([1, 0]);
 });
 
+it('detaches no buffer on the way to 50 MB', () => {
+  const kernel = new Kernel(BOX_UNION_MODULE);
+  const views = [10, 1e4, 1e6, 2e6, 6e6].map((count) => kernel.numbers(count));
+  expect(views.filter(({ length }) => length === 0)).toEqual([]);
+});
+
 it('keeps what it holds when it outgrows its maximum', () => {
   const kernel = new Kernel(BOX_UNION_MODULE, 2);
   kernel.numbers(4).set([1, 2, 2, 1]);

@@ -7,6 +7,15 @@ const [FIRST_MAXIMUM, LAST_MAXIMUM] = [0x100, 0x10000];
 /** The maximum stays this many times what callers have asked for, since a module may grow its memory further. */
 const HEADROOM = 2;
 
+/**
+ * A memory starts with all that callers may ask of it, up to these 64 MB; pages cost nothing until they are touched. Growing
+ * would detach its buffer, after which V8 compiles every loop over a typed array again, and slower, in the whole thread.
+ */
+const MOST_AT_START = 0x400;
+
+const open = <Functions>(code: string | WebAssembly.Module, mostPages: number): Instance<Functions> =>
+  instantiate(code, mostPages, Math.min(MOST_AT_START, Math.ceil(mostPages / HEADROOM)));
+
 const kernels: Kernel<unknown>[] = [];
 
 /** A compiled module whose memory is all scratch space, laid out anew by each caller. It starts on first use. */
@@ -34,7 +43,7 @@ export class Kernel<Functions> {
     if (this.view.length <= count) {
       const pages = Math.floor((8 * count) / PAGE_BYTES) + 1;
       if (HEADROOM * pages > this.mostPages && this.mostPages < LAST_MAXIMUM) this.enlarge(2 * HEADROOM * pages);
-      this.view = new Float64Array(growTo(this.start().memory, pages));
+      this.view = viewOf(this.start().memory, pages);
     }
     return this.view;
   }
@@ -60,7 +69,7 @@ export class Kernel<Functions> {
   }
 
   start(): Instance<Functions> {
-    return (this.instance ??= instantiate(this.code, this.mostPages));
+    return (this.instance ??= open(this.code, this.mostPages));
   }
 
   /** For a caller that can do without it. A refusal is remembered. */
@@ -74,21 +83,22 @@ export class Kernel<Functions> {
     return !this.refused;
   }
 
-  /** A maximum cannot change, so a new instance takes over the memory's contents. */
+  /** A maximum cannot change, so a new instance takes over what callers have put in the memory. */
   private enlarge(pages: number): void {
     const mostPages = Math.min(pages, LAST_MAXIMUM);
-    const larger = instantiate<Functions>(this.code, mostPages);
-    const held = new Float64Array(this.instance?.memory.buffer ?? new ArrayBuffer(0));
-    this.view = new Float64Array(growTo(larger.memory, held.byteLength / PAGE_BYTES));
-    this.view.set(held);
+    const larger = open<Functions>(this.code, mostPages);
+    const held = this.view;
+    this.view = viewOf(larger.memory, held.byteLength / PAGE_BYTES);
+    // A module that grew its memory by itself has left the view void.
+    if (held.length > 0) this.view.set(held);
     [this.instance, this.mostPages] = [larger, mostPages];
   }
 }
 
-function growTo(memory: WebAssembly.Memory, pages: number): ArrayBuffer {
+function viewOf(memory: WebAssembly.Memory, pages: number): Float64Array<ArrayBuffer> {
   const missing = pages - memory.buffer.byteLength / PAGE_BYTES;
   if (missing > 0) explained(() => memory.grow(missing));
-  return memory.buffer;
+  return new Float64Array(memory.buffer, 0, (pages * PAGE_BYTES) / 8);
 }
 
 /** Starts every needed module now, for work that must not find out at its end that one is refused. */
