@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { expecting, field, flag, integer } from '../descriptors/fields.ts';
-import { lexicographicOrder } from '../points/lexicographic-order.ts';
+import { shortLivedOrder } from '../points/lexicographic-order.ts';
 import { countBelow } from '../points/order.ts';
 import { boundingBox, gather, scaleToUnit } from '../points/points.ts';
 import { defineAlgorithm, type Optimizer } from './algorithm.ts';
@@ -28,7 +28,7 @@ const strengthSurvival =
     // Only an archiver with no bound gets this far; its members then mate at random.
     if (held.length > QUADRATIC_LIMIT) return held.map((i) => ({ solution: candidates[i], rank: 0, merit: 0 }));
     const raw = objectivesOf(candidates);
-    const order = lexicographicOrder(raw);
+    const order = shortLivedOrder(raw);
     const ranks = rawFitness(raw, order);
     const best = all.filter((i) => ranks[i] === 0);
     const points = normalize ? scaleToUnit(raw, boundingBox(gather(raw, best))) : raw;

@@ -1,4 +1,5 @@
 import type { Points } from './points.ts';
+import { shortLivedIndices } from './short-lived.ts';
 import { ROOM, withPoints } from './sweep-kernel.ts';
 
 /**
@@ -8,3 +9,7 @@ import { ROOM, withPoints } from './sweep-kernel.ts';
 export function lexicographicOrder(points: Points, first = 0): Int32Array {
   return withPoints(points, { room: ROOM.toSort }, (kernel, indices) => indices(kernel.sort(first)));
 }
+
+/** The same for work that is done every generation. It must not be kept long or sent to another thread. */
+export const shortLivedOrder = (points: Points): Int32Array =>
+  withPoints(points, { room: ROOM.toSort }, (kernel, indices) => indices(kernel.sort(0), shortLivedIndices));

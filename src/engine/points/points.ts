@@ -23,6 +23,9 @@ export const allocate = (count: number, dimension: number): Points => ({
   dimension,
 });
 
+/** An array to copy for each new vector. All are then of the one kind, of doubles, for which V8 has compiled the loops. */
+export const blankVector = (length: number): number[] => new Array<number>(length).fill(0.5);
+
 /** A view, not a copy; it allocates, so hot loops index `data` instead. */
 export const pointAt = ({ data, dimension }: Points, index: number): Float64Array =>
   data.subarray(index * dimension, (index + 1) * dimension);

@@ -18,6 +18,8 @@ interface Functions {
   contributions(): number;
 }
 
+type CopyIndices = (count: number, make?: (length: number) => Int32Array) => Int32Array;
+
 /** The numbers of working space that a point needs. */
 export const ROOM = { toPick: 0.5, toSort: 3, toSweep: 5, toShare: 8 } as const;
 
@@ -33,7 +35,7 @@ export const canSweep = (): boolean => kernel.isAllowed();
 export function withPoints<T>(
   points: Points,
   { room, vector }: { room: number; vector?: readonly number[] },
-  use: (functions: Functions, indices: (count: number) => Int32Array, memory: Float64Array) => T,
+  use: (functions: Functions, indices: CopyIndices, memory: Float64Array) => T,
 ): T {
   const { data, dimension } = points;
   const count = countOf(points);
@@ -42,7 +44,12 @@ export function withPoints<T>(
   if (vector) memory.set(vector, data.length);
   const { functions } = kernel;
   const at = functions.begin(count, dimension) >>> 0;
-  const result = use(functions, (length) => new Int32Array(memory.buffer, at, length).slice(), memory);
+  const indices: CopyIndices = (length, make) => {
+    const copy = make ? make(length) : new Int32Array(length);
+    copy.set(new Int32Array(memory.buffer, at, length));
+    return copy;
+  };
+  const result = use(functions, indices, memory);
   kernel.trim();
   return result;
 }

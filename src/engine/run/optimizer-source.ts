@@ -1,4 +1,5 @@
 import { lengthOf, Search, totalViolation, type SearchSetting } from '../algorithms/search.ts';
+import { blankVector } from '../points/points.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Source } from './source.ts';
 
@@ -11,9 +12,8 @@ export function optimizerSource(setting: SearchSetting & { problem: Problem }): 
     search: setting,
     open(sink) {
       const search = new Search(setting);
-      // Filled with a fraction so that the copies are arrays of doubles from the start.
-      const blank = Array.from({ length: problem.objectives }, () => 0.5);
-      const constraints = Array.from({ length: problem.constraints }, () => 0.5);
+      const blank = blankVector(problem.objectives);
+      const constraints = blankVector(problem.constraints);
       // Looked up once: each run's problem has a shape of its own, which would void the compiled code of the run before.
       const evaluate = problem.evaluate.bind(problem);
       return () => {

@@ -1,6 +1,7 @@
 import { NO_LOG, type Archiver, type Batch } from '../archivers/archiver.ts';
 import { codeOf } from '../plugins/code.ts';
 import { PluginFault } from '../plugins/fault.ts';
+import { blankVector } from '../points/points.ts';
 import { startArchiver } from '../standalone.ts';
 import { EventLog } from './events.ts';
 import { keepsAllObjectives } from './history-size.ts';
@@ -162,7 +163,7 @@ export class Runner {
     };
     this.recording = recording;
 
-    const cell = [0.5];
+    const cell = blankVector(1);
     this.nextGeneration = source.open((variables, objectives, violation) => {
       cell[0] = violation;
       if (keepsVariables) recording.variables.append(variables);

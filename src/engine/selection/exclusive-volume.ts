@@ -51,6 +51,7 @@ export class ExclusiveVolume {
   private visit(node: number, index: number): void {
     const { tree } = this;
     if (!this.matters(tree.lower, node * tree.dimension)) return;
+    node = tree.fork(node);
     if (node < tree.firstLeaf) {
       this.visit(2 * node, index);
       this.visit(2 * node + 1, index);

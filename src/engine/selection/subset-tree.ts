@@ -72,6 +72,17 @@ export class SubsetTree {
     return sum / 4;
   }
 
+  /** The deepest node that holds all that `node` does. In a small subset that skips most levels. */
+  fork(node: number): number {
+    const { lower, dimension, firstLeaf } = this;
+    while (node < firstLeaf) {
+      const leftIsEmpty = lower[2 * node * dimension] === Infinity;
+      if (!leftIsEmpty && lower[(2 * node + 1) * dimension] !== Infinity) break;
+      node = 2 * node + +leftIsEmpty;
+    }
+    return node;
+  }
+
   clear(): void {
     this.end.set(this.start);
     this.fitAll();

@@ -1,5 +1,5 @@
 /** The median cut that all the k-d structures are built with. */
-import { countOf, range, type Points } from '../points/points.ts';
+import { allocate, countOf, range, type Points } from '../points/points.ts';
 
 /** A few points tell the widest side well enough; a wrong guess costs time, never exactness. */
 const AXIS_SAMPLE = 24;
@@ -90,7 +90,8 @@ export function kdOrder(points: Points, leafSize: number, weights?: ArrayLike<nu
  */
 export function cornersOfRuns(points: Points, size: number, sign: 1 | -1): Points {
   const { data, dimension } = points;
-  const corners = new Float64Array(Math.ceil(countOf(points) / size) * dimension);
+  const boxes = allocate(Math.ceil(countOf(points) / size), dimension);
+  const corners = boxes.data;
   for (let corner = 0; corner < corners.length; corner += dimension) {
     const end = Math.min(data.length, (corner + dimension) * size);
     for (let m = 0; m < dimension; m++) {
@@ -99,5 +100,5 @@ export function cornersOfRuns(points: Points, size: number, sign: 1 | -1): Point
       corners[corner + m] = sign * least;
     }
   }
-  return { data: corners, dimension };
+  return boxes;
 }

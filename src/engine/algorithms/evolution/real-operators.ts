@@ -5,8 +5,10 @@ import { withMutationProbability, type VariationParameters } from './parameters.
 
 /** Simulated binary crossover and polynomial mutation. */
 export class RealOperators {
-  /** Copied into an object of one shape, so that compiled code serves every run. */
+  /** Copied, as the bounds are, into objects of one shape, so that compiled code serves every run. */
   private readonly rates: Pick<VariationParameters, 'crossoverProbability' | 'mutationIndex' | 'mutatedShare'>;
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
   protected readonly context: AlgorithmContext;
   /** 1/(η + 1) */
   private readonly spreadExponent: number;
@@ -18,6 +20,8 @@ export class RealOperators {
       context,
     );
     this.rates = { crossoverProbability, mutationIndex, mutatedShare };
+    this.lower = Float64Array.from(context.lower);
+    this.upper = Float64Array.from(context.upper);
     this.context = context;
     this.spreadExponent = 1 / (parameters.crossoverIndex + 1);
     this.logUnchanged = log(1 - mutationProbability);
@@ -42,7 +46,8 @@ export class RealOperators {
   }
 
   protected crossAt(first: number[], second: number[], j: number): void {
-    const { lower, upper, random } = this.context;
+    const { lower, upper } = this;
+    const { random } = this.context;
     const bits = random.bits();
     const middle = (first[j] + second[j]) / 2;
     const half = (first[j] - middle) * (1 - (bits & 2));
@@ -76,7 +81,8 @@ export class RealOperators {
   }
 
   protected mutateAt(variables: number[], j: number): void {
-    const { lower, upper, random } = this.context;
+    const { lower, upper } = this;
+    const { random } = this.context;
     const exponent = this.rates.mutationIndex + 1;
     const width = upper[j] - lower[j];
     if (width === 0) return;

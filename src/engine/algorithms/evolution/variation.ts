@@ -1,4 +1,5 @@
 /** Where every optimiser's new variables come from. */
+import { blankVector } from '../../points/points.ts';
 import type { AlgorithmContext, Proposal, Solution } from '../algorithm.ts';
 import { axesOf, valueAt } from './axes.ts';
 import { MixedOperators } from './mixed-operators.ts';
@@ -12,8 +13,7 @@ export function sampleUniformly(context: AlgorithmContext): Proposal {
   const axes = axesOf(context);
   const drawTyped = (): number[] =>
     axes.map((axis) => valueAt(axis, axis.start + random.next() * (axis.end - axis.start)));
-  // Filled with a fraction so that the copies are arrays of doubles from the start.
-  const blank = Array.from(lower, () => 0.5);
+  const blank = blankVector(lower.length);
   const drawReal = (): number[] => {
     const variables = blank.slice();
     for (let j = 0; j < lower.length; j++) variables[j] = lower[j] + random.next() * (upper[j] - lower[j]);

@@ -1,6 +1,6 @@
 /** Non-dominated sorting by binary search over the fronts (ENS-BS, Zhang et al. 2015), in linear memory. */
 import { weaklyDominates } from '../../dominance/dominance.ts';
-import { lexicographicOrder } from '../../points/lexicographic-order.ts';
+import { shortLivedOrder } from '../../points/lexicographic-order.ts';
 import type { Points } from '../../points/points.ts';
 import { shortLivedNumbers } from '../../points/short-lived.ts';
 
@@ -76,7 +76,7 @@ function planeFronts(data: Float64Array, order: Int32Array): number[][] {
 /** The Pareto fronts, each in lexicographic order. Equal points share a front. */
 export const paretoFronts: Ranking = (points) => {
   const { data, dimension } = points;
-  const order = lexicographicOrder(points);
+  const order = shortLivedOrder(points);
   if (dimension === 2) return planeFronts(data, order);
   const fronts: number[][] = [];
   const guards: number[][] = [];

@@ -1,12 +1,12 @@
 /** SPEA2's fitness and truncation. */
-import { lexicographicOrder } from '../../points/lexicographic-order.ts';
+import { shortLivedOrder } from '../../points/lexicographic-order.ts';
 import { countOf, squaredDistance, type Points } from '../../points/points.ts';
 import { shortLivedIndices, shortLivedNumbers } from '../../points/short-lived.ts';
 import { SweepIndex } from '../../spatial/sweep-index.ts';
 import { loadColumns } from './pair-kernel.ts';
 
 /** R: the summed strengths of a point's dominators, a strength being how many points one dominates. */
-export function rawFitness(points: Points, order = lexicographicOrder(points)): Float64Array {
+export function rawFitness(points: Points, order = shortLivedOrder(points)): Float64Array {
   const { functions, memory, free } = loadColumns(points, 2, NaN, order);
   functions.sumStrengths(8 * free);
   const fitness = shortLivedNumbers(order.length);
@@ -15,7 +15,7 @@ export function rawFitness(points: Points, order = lexicographicOrder(points)): 
 }
 
 /** For the points at `indices`, D = 1/(σₖ + 2), where σₖ is the distance to the k-th nearest other and k = ⌊√count⌋. `order` ascends in f₁. */
-export function densities(points: Points, indices: readonly number[], order = lexicographicOrder(points)): number[] {
+export function densities(points: Points, indices: readonly number[], order = shortLivedOrder(points)): number[] {
   const count = countOf(points);
   const { functions, memory, length, free } = loadColumns(points, 3, Infinity, order);
   /** For each point that is asked about, first 1 and then the number of its query. */

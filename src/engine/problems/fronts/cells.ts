@@ -23,7 +23,8 @@ export function cellCentres(points: Points, count: number, fixed: number): numbe
   const cells: Cell[] = [];
   let picks = fixed;
 
-  const open = (start: number, end: number): void => {
+  /** Takes the cell's box, and says whether it holds a point that is kept anyway. */
+  const enclose = (start: number, end: number): boolean => {
     lower.fill(Infinity);
     upper.fill(-Infinity);
     let taken = false;
@@ -34,6 +35,11 @@ export function cellCentres(points: Points, count: number, fixed: number): numbe
         if (data[at] > upper[m]) upper[m] = data[at];
       }
     }
+    return taken;
+  };
+
+  const open = (start: number, end: number): void => {
+    const taken = enclose(start, end);
     const centre = new Float64Array(dimension);
     let axis = 0;
     for (let m = 0; m < dimension; m++) {
