@@ -54,7 +54,11 @@ export interface Instance<Functions> {
  * Starts a module, compiled or in base 64, with a memory of `pages` that can grow to `mostPages`. V8 reserves 8 to 10 GB of addresses for any memory, or
  * with --disable-wasm-trap-handler that maximum. So modules are started on first use, and with a small maximum.
  */
-export function instantiate<Functions>(code: string | WebAssembly.Module, mostPages: number, pages = 1): Instance<Functions> {
+export function instantiate<Functions>(
+  code: string | WebAssembly.Module,
+  mostPages: number,
+  pages = 1,
+): Instance<Functions> {
   return explained(() => {
     const module = typeof code === 'string' ? new WebAssembly.Module(bytesOf(code)) : code;
     const memory = new WebAssembly.Memory({ initial: pages, maximum: mostPages });

@@ -2,7 +2,8 @@
 import { quote } from '../../engine/messages/text.ts';
 import type { Entry, Grid } from './cells/grid.ts';
 import { findFrame, NoTable, type Frame } from './cells/header.ts';
-import { findLists, isList, spreadRows, type ListColumn } from './cells/lists.ts';
+import { findLists, isList, type ListColumn } from './cells/lists.ts';
+import { spreadRows } from './cells/spread-rows.ts';
 import { markedRows } from './cells/marked-rows.ts';
 import { detectStyle, PLAIN_STYLE, type NumberStyle } from './cells/numbers.ts';
 import { describeParts } from './cells/parts.ts';

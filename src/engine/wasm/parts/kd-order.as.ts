@@ -58,7 +58,7 @@ function divide(from: i32, to: i32, leafSize: i32): void {
   for (let low = from, high = to, scramble = u32(to); low < middle && middle < high;) {
     scramble = scramble * 1664525 + 1013904223;
     const pivot = load<f64>(keys + 8 * (low + i32((u64(scramble) * u64(high - low)) >> 32)));
-    let end = inline.always(partition(low, high, pivot, 0));
+    const end = inline.always(partition(low, high, pivot, 0));
     if (end > middle) high = end;
     else low = end > low ? end : partition(low, high, pivot, 1);
   }

@@ -1,7 +1,6 @@
 /** Cells that hold lists of numbers. A column of them is spread into columns of its own, after all the file's. */
-import { columnOf, type Entry, type Row } from './grid.ts';
+import { columnOf, type Entry } from './grid.ts';
 import { isAbsent, missingValue, PLAIN_STYLE, plainSpelling } from './numbers.ts';
-import { rowsIn, type Block } from './plain-rows.ts';
 
 /** The items as text, of a list as Python prints it: "(-0.5, 1.0)", "[np.float64(-0.5)]" or "array([1. 2.])". */
 function itemsOf(cell: string): string[] | undefined {
@@ -57,13 +56,4 @@ export function spreadCells(cells: readonly string[], width: number, lists: read
     for (let i = 0; i < length; i++) spread.push(items?.length === length ? items[i] : filler);
   }
   return spread;
-}
-
-export async function* spreadRows(
-  blocks: AsyncIterable<Block>,
-  width: number,
-  lists: readonly ListColumn[],
-): AsyncGenerator<Row[]> {
-  for await (const rows of blocks)
-    yield rowsIn(rows).map((row) => ({ ...row, cells: spreadCells(row.cells, width, lists) }));
 }
