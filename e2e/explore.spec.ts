@@ -1,49 +1,17 @@
-import { readFileSync } from 'node:fs';
-import { cli, expect, test, type Lab } from './support/lab.ts';
-
-const PUMPS = readFileSync('e2e/fixtures/pumps.csv', 'utf8');
-const SIX = ['P-098', 'P-107', 'P-118', 'P-120', 'P-128', 'P-165'];
-
-const list = (lab: Lab) => lab.page.getByRole('table', { name: 'Designs' });
-const names = (lab: Lab) => list(lab).getByRole('rowheader');
-const suggested = (lab: Lab) => list(lab).getByRole('row').filter({ hasText: 'Suggested' }).getByRole('rowheader');
-const exported = (lab: Lab, item: string) => lab.download(() => lab.menu('Export', item));
-const firstCells = (csv: string) => csv.match(/(?<=\n)[^,\n]+/g);
-
-/** That worker answers nothing from now on, as if it were busy. */
-const mute = (lab: Lab, name: string) =>
-  lab.page
-    .workers()
-    .find((worker) => worker.url().includes(name))
-    ?.evaluate(() => void (self.postMessage = () => {}));
-
-async function type(lab: Lab, field: string, text: string) {
-  await lab.field(field).fill(text);
-  await lab.field(field).press('Enter');
-}
-
-async function choosePumpRoles(lab: Lab) {
-  await lab.drop('pumps.csv', PUMPS);
-  await lab.button('Clear objectives').click();
-  for (const choice of ['Minimise Cost (EUR)', 'Maximise Efficiency (%)', 'Minimise Mass (kg)', 'Maximise Life (h)'])
-    await lab.button(choice).click();
-}
-
-async function openPumps(lab: Lab) {
-  await choosePumpRoles(lab);
-  await lab.button('Use this file').click();
-  await expect(lab.status).toHaveText('400 designs · 193 non-dominated');
-}
-
-/** Between two points, given as shares of the element's width and height. */
-async function drag(lab: Lab, selector: string, ...points: number[][]) {
-  const { x, y, width, height } = await lab.page.locator(selector).boundingBox();
-  const [from, to] = points.map(([across, down]) => [x + across * width, y + down * height] as const);
-  await lab.page.mouse.move(...from);
-  await lab.page.mouse.down();
-  await lab.page.mouse.move(...to, { steps: 2 });
-  await lab.page.mouse.up();
-}
+import {
+  choosePumpRoles,
+  drag,
+  exported,
+  firstCells,
+  list,
+  names,
+  openPumps,
+  PUMPS,
+  SIX,
+  suggested,
+  type,
+} from './support/explore.ts';
+import { cli, expect, test } from './support/lab.ts';
 
 test('two limits leave six pumps, in the table and the export alike', async ({ lab, page }) => {
   await openPumps(lab);
@@ -249,47 +217,6 @@ test('on a phone, a long name leaves room for the values of the shortlist', asyn
   await expect.poll(async () => (await name.boundingBox())?.width).toBeLessThan(190);
 });
 
-test('a slow suggestion holds up no brush, and can be cancelled', async ({ lab, page }) => {
-  await openPumps(lab);
-  await expect(page.locator('.how-many[aria-busy=false] .main-svg').first()).toBeVisible();
-  await mute(lab, 'advice');
-  await lab.field('How many').fill('7');
-  await lab.button('Cancel: Suggesting designs').waitFor();
-  await page.locator('.parallel .brush[data-column^=Cost]').hover();
-  await page.mouse.down();
-  await page.locator('.parallel .axis-title').first().hover();
-  await expect(lab.status).toContainText('pass the limits');
-  await lab.button('Cancel: Suggesting designs').press('Enter');
-  await expect(page.getByText('You cancelled it.')).toBeVisible();
-  await page.mouse.up();
-  await expect(suggested(lab)).toHaveCount(7);
-});
-
-test('a limit that was set during a slow export holds after that is cancelled', async ({ lab, page }) => {
-  await openPumps(lab);
-  await expect(suggested(lab)).toHaveCount(5);
-  await mute(lab, 'table-worker');
-  await lab.menu('Export', 'Run file');
-  await type(lab, 'Cost (EUR) at most', '20000');
-  await lab.button('Cancel: Suggesting designs').waitFor();
-  await page.getByRole('button', { name: /^Cancel: Writing/ }).press('Enter');
-  await expect(lab.status).toContainText('107 pass the limits');
-  await expect(page.getByRole('region', { name: 'Loss' })).toHaveText(/^Whichever of the \d\d you prefer/);
-});
-
-test("a report that waits for its suggestion is not written with the next table's choices", async ({ lab, page }) => {
-  await openPumps(lab);
-  // A worker that is still charting would be replaced by one that is not muted.
-  await expect(page.locator('.how-many[aria-busy=false] .main-svg').first()).toBeVisible();
-  await mute(lab, 'advice');
-  await type(lab, 'Cost (EUR) at most', '20000');
-  await lab.button('Cancel: Suggesting designs').waitFor();
-  await lab.menu('Export', 'Report');
-  await lab.drop('next.csv', 'min:a,min:b\n1,2\n2,1\n');
-  await lab.button('Use this file').click();
-  await expect(page.getByText('The export failed: another table was opened')).toBeVisible();
-});
-
 test('a box that reaches the edge of a zoomed plot keeps the limit beyond that edge', async ({ lab, page }) => {
   await openPumps(lab);
   await type(lab, 'Efficiency (%) at least', '80');
@@ -299,54 +226,4 @@ test('a box that reaches the edge of a zoomed plot keeps the limit beyond that e
   await drag(lab, '.scatter .canvas-plot', [0.3, 0.3], [0.6, 1]);
   await expect(lab.field('Efficiency (%) at most')).not.toHaveValue('');
   await expect(lab.field('Efficiency (%) at least')).toHaveValue('80');
-});
-
-test('"Choose ten designs" ends in Explore, which opens any generation, and its stars travel with the run', async ({
-  lab,
-  page,
-}) => {
-  await lab.menu('Examples', 'Choose ten designs');
-  await lab.speed('max');
-  await lab.button('Run').click();
-  await expect(page.getByRole('heading', { name: /generation 100$/ })).toBeVisible();
-  await lab.button('Star the suggested designs').click();
-  const ten = await exported(lab, 'Shortlist as CSV');
-  expect(ten).toContain('Weight (kg)');
-
-  await lab.goTo('Lab');
-  await lab.finished();
-  const { archives, explore } = JSON.parse(await lab.exportJson());
-  expect(explore).toEqual({ generation: 100, limits: [], shortlist: archives[0].selections[0].rows });
-  expect(firstCells(ten)?.map(Number)).toEqual(explore.shortlist);
-  expect(explore.shortlist).toHaveLength(10);
-  await lab.slider.fill('3');
-  await lab.button('Open in Explore').click();
-  await expect(page.getByRole('heading', { name: /generation 3$/ })).toBeVisible();
-  expect(new Set((await exported(lab, 'All designs that pass')).match(/(?<=\n\d+,)\d+/g))).toEqual(new Set('123'));
-});
-
-test("a run's timeline is saved as a GIF with a picture for each generation", async ({ lab, page }) => {
-  await lab.setUp({ problem: { id: 'zdt1' }, generations: 4 });
-  await lab.run();
-  const [file] = await Promise.all([page.waitForEvent('download'), lab.menu('More exports', 'animated GIF')]);
-  const pictures = await page.evaluate(
-    async (base64) => {
-      const decoder = new ImageDecoder({
-        type: 'image/gif',
-        data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)),
-      });
-      await decoder.tracks.ready;
-      const drawn = [];
-      for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
-        const { image } = await decoder.decode({ frameIndex });
-        const canvas = Object.assign(document.createElement('canvas'), { width: image.displayWidth, height: 400 });
-        // Below the title, which differs anyway.
-        canvas.getContext('2d').drawImage(image, 0, -120);
-        drawn.push(canvas.toDataURL());
-      }
-      return drawn;
-    },
-    readFileSync(await file.path()).toString('base64'),
-  );
-  expect([pictures.length, new Set(pictures).size]).toEqual([4, 4]);
 });
